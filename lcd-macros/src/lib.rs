@@ -1,0 +1,1 @@
+//! The layout and menu macros of lcd-widgets.

@@ -1,0 +1,1 @@
+//! Strict models of character LCDs, to see and test firmware without hardware.

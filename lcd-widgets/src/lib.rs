@@ -1,0 +1,3 @@
+//! Dashboards and menus for character LCDs, laid out and checked at compile time.
+
+#![no_std]
