@@ -1,0 +1,277 @@
+//! A clipped area of a frame, which is all that a widget can touch.
+
+use core::convert::Infallible;
+
+use super::divide::divide;
+use super::glyph_table::GlyphTable;
+use super::timeline::Timeline;
+use super::{Cursor, CursorStyle, Widget};
+use crate::text::{Cell, Charset, Cleaner, Resolved, Text, is_portable};
+use crate::units::Millis;
+
+/// All of a frame but its cells, so that painting is not generic over the size.
+#[derive(Clone)]
+pub(super) struct Backing {
+    pub(super) columns: u8,
+    pub(super) cursor: Option<Cursor>,
+    pub(super) urgent: [[u8; 2]; 4],
+    pub(super) glyphs: GlyphTable,
+    pub(super) time: Timeline,
+}
+
+/// A rectangle of a frame. Positions count from its top left, and what falls outside is dropped.
+///
+/// ```
+/// use lcd_core::frame::{Content, Frame, Size};
+/// use lcd_core::text::{Charset, Rom};
+///
+/// let mut frame = Frame::<Size<16, 2>>::new(Rom::A00, 8);
+/// frame.paint(Charset::new(Rom::A00), 0, |canvas| {
+///     canvas.text(0, 0, "Boiler");
+///     let Ok(()) = ufmt::uwrite!(canvas.at(0, 1), "{}°C", 61);
+/// });
+/// assert_eq!(frame.cell(2, 1), Some(Content::Code(0xDF)));
+/// ```
+pub struct Canvas<'a> {
+    left: u8,
+    top: u8,
+    width: u8,
+    height: u8,
+    /// Where formatted text goes next.
+    pen: (u8, u8),
+    cleaner: Cleaner,
+    cells: &'a mut [u8],
+    backing: &'a mut Backing,
+}
+
+impl<'a> Canvas<'a> {
+    pub(super) fn new(
+        cells: &'a mut [u8],
+        backing: &'a mut Backing,
+        rows: u8,
+        charset: Charset,
+    ) -> Self {
+        Self {
+            left: 0,
+            top: 0,
+            width: backing.columns,
+            height: rows,
+            pen: (0, 0),
+            cleaner: Cleaner::new(charset),
+            cells,
+            backing,
+        }
+    }
+
+    /// Its width in cells.
+    pub fn width(&self) -> u8 {
+        self.width
+    }
+
+    /// Its height in cells.
+    pub fn height(&self) -> u8 {
+        self.height
+    }
+
+    /// The charset to pass to [`Text::cells`].
+    pub fn charset(&self) -> Charset {
+        self.cleaner.charset
+    }
+
+    /// A rectangle within this one, cut down to what lies inside it.
+    pub fn area(&mut self, column: u8, row: u8, width: u8, height: u8) -> Canvas<'_> {
+        let (column, row) = (column.min(self.width), row.min(self.height));
+        Canvas {
+            left: self.left + column,
+            top: self.top + row,
+            width: width.min(self.width - column),
+            height: height.min(self.height - row),
+            pen: (0, 0),
+            cleaner: Cleaner::new(self.charset()),
+            cells: self.cells,
+            backing: self.backing,
+        }
+    }
+
+    /// Lets `widget` paint this area.
+    pub fn draw(&mut self, widget: impl Widget) {
+        widget.paint(self);
+    }
+
+    /// Puts a character or a glyph in one cell.
+    pub fn set<'c>(&mut self, column: u8, row: u8, cell: impl Into<Cell<'c>>) {
+        self.put(column, row, cell.into());
+    }
+
+    /// Puts the same character or glyph in every cell.
+    pub fn fill<'c>(&mut self, cell: impl Into<Cell<'c>>) {
+        self.put_everywhere(cell.into());
+    }
+
+    /// Writes one line of text from a cell onwards, and returns the column after it.
+    pub fn text(&mut self, column: u8, row: u8, text: impl Text) -> u8 {
+        self.put_text(column, row, &text)
+    }
+
+    /// How many cells `text` takes on one line, up to 65,535.
+    pub fn measure(&self, text: &dyn Text) -> u16 {
+        let mut length = 0u16;
+        text.cells(self.charset(), &mut |_| length = length.saturating_add(1));
+        length
+    }
+
+    /// Sets where `uwrite!` and `write!` go on. A line break moves them to the next row.
+    pub fn at(&mut self, column: u8, row: u8) -> &mut Self {
+        self.pen = (column, row);
+        self.cleaner = Cleaner::new(self.charset());
+        self
+    }
+
+    /// Shows the hardware cursor at a cell, if that is inside this area.
+    pub fn show_cursor(&mut self, column: u8, row: u8, style: CursorStyle) {
+        if column < self.width && row < self.height {
+            let (column, row) = (self.left + column, self.top + row);
+            self.backing.cursor = Some(Cursor { column, row, style });
+        }
+    }
+
+    /// Has changes in this area sent before the others.
+    pub fn mark_urgent(&mut self) {
+        let (left, right) = (self.left, self.left + self.width);
+        let rows = self.backing.urgent.iter_mut().skip(self.top.into());
+        for [start, end] in rows.take(self.height.into()).filter(|_| left < right) {
+            *start = if start < end { left.min(*start) } else { left };
+            *end = right.max(*end);
+        }
+    }
+
+    /// Which of `steps` steps, each of length `step`, an endless animation is in.
+    ///
+    /// It counts from the clock's zero, so equal animations keep in step, and it reports the
+    /// next change for you.
+    pub fn step(&mut self, step: Millis, steps: u16) -> u16 {
+        if steps < 2 || step.0 == 0 {
+            return 0;
+        }
+        let longest = divide(u32::MAX >> 1, steps.into()).0;
+        let step = step.0.min(longest);
+        let phase = self.backing.time.phase(step * u32::from(steps));
+        let (index, spent) = divide(phase, step);
+        self.changes_in(Millis(step - spent));
+        index as u16
+    }
+
+    /// How far an animation that repeats every `period` is into its cycle, counted from when
+    /// this area first showed the content that `key` stands for.
+    ///
+    /// Five areas can be timed at once; any more count from the clock's zero. The low 24 bits
+    /// of `key` are compared. Report the next change with [`changes_in`](Self::changes_in).
+    pub fn elapsed(&mut self, key: u32, period: Millis) -> Millis {
+        let cell = self.index(0, 0) as u8;
+        Millis(self.backing.time.phase_since(cell, key, period.0))
+    }
+
+    /// Tells the application that this area will look different after `delay`.
+    pub fn changes_in(&mut self, delay: Millis) {
+        if self.width > 0 && self.height > 0 {
+            self.backing.time.changes_in(delay.0);
+        }
+    }
+
+    fn index(&self, column: u8, row: u8) -> usize {
+        usize::from(self.top + row) * usize::from(self.backing.columns)
+            + usize::from(self.left + column)
+    }
+
+    fn put(&mut self, column: u8, row: u8, cell: Cell<'_>) {
+        if column >= self.width || row >= self.height {
+            return;
+        }
+        let index = self.index(column, row);
+        let code = match cell {
+            Cell::Char(c) if is_portable(c) => c as u8,
+            _ => self.encode(index, cell),
+        };
+        if let Some(place) = self.cells.get_mut(index) {
+            *place = code;
+        }
+    }
+
+    fn encode(&mut self, index: usize, cell: Cell<'_>) -> u8 {
+        // The shape that was here may be the one whose entry is needed.
+        if let Some(place) = self.cells.get_mut(index) {
+            *place = b' ';
+        }
+        let resolved = match cell {
+            Cell::Char('\0'..' ') => Resolved::Code(b' '),
+            Cell::Char(c) => self.charset().resolve(c),
+            Cell::Glyph(glyph) => Resolved::Glyph(*glyph),
+            Cell::Symbol(symbol) => symbol.resolve(self.backing.glyphs.rom),
+        };
+        match resolved {
+            Resolved::Code(code) => code,
+            Resolved::Glyph(glyph) => self.backing.glyphs.admit(&glyph, self.cells),
+        }
+    }
+
+    fn put_everywhere(&mut self, cell: Cell<'_>) {
+        for row in 0..self.height {
+            for column in 0..self.width {
+                self.put(column, row, cell);
+            }
+        }
+    }
+
+    fn put_text(&mut self, mut column: u8, row: u8, text: &dyn Text) -> u8 {
+        text.cells(self.charset(), &mut |cell| {
+            self.put(column, row, cell);
+            column = column.saturating_add(1);
+        });
+        column
+    }
+
+    fn write(&mut self, text: &str) {
+        let mut cleaner = self.cleaner;
+        cleaner.feed(text, &mut |cell| {
+            let (column, row) = self.pen;
+            self.pen = if cell == Cell::Char('\n') {
+                (0, row.saturating_add(1))
+            } else {
+                self.put(column, row, cell);
+                (column.saturating_add(1), row)
+            };
+        });
+        // The pen stays on the last character, since the next piece may bring its accent.
+        if let Some(last) = cleaner.held().filter(|&c| c != '\n') {
+            self.put(self.pen.0, self.pen.1, Cell::Char(last));
+        }
+        self.cleaner = cleaner;
+    }
+}
+
+impl ufmt::uWrite for Canvas<'_> {
+    type Error = Infallible;
+
+    fn write_str(&mut self, text: &str) -> Result<(), Infallible> {
+        self.write(text);
+        Ok(())
+    }
+}
+
+impl core::fmt::Write for Canvas<'_> {
+    fn write_str(&mut self, text: &str) -> core::fmt::Result {
+        self.write(text);
+        Ok(())
+    }
+}
+
+impl core::fmt::Debug for Canvas<'_> {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.debug_struct("Canvas")
+            .field("column", &self.left)
+            .field("row", &self.top)
+            .field("width", &self.width)
+            .field("height", &self.height)
+            .finish_non_exhaustive()
+    }
+}

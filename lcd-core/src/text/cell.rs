@@ -1,0 +1,90 @@
+//! Text as a run of cells.
+
+use core::convert::Infallible;
+
+use ufmt::{Formatter, uDisplay, uWrite};
+
+use super::literal::Symbol;
+use super::{Charset, Cleaner, Glyph};
+
+/// What can be put in one cell.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Cell<'a> {
+    /// A character. `'\n'` marks a line break, and is a blank when painted.
+    Char(char),
+    /// A custom shape.
+    Glyph(&'a Glyph),
+    #[doc(hidden)]
+    Symbol(&'a Symbol),
+}
+
+impl Cell<'_> {
+    /// A number that differs between cells that look different, for
+    /// [`Canvas::elapsed`](crate::frame::Canvas::elapsed) keys.
+    #[doc(hidden)]
+    pub fn digest(self) -> u32 {
+        match self {
+            Self::Char(c) => c.into(),
+            Self::Glyph(glyph) => glyph.priority.into(),
+            Self::Symbol(symbol) => symbol.digest().into(),
+        }
+    }
+}
+
+impl From<char> for Cell<'_> {
+    fn from(c: char) -> Self {
+        Self::Char(c)
+    }
+}
+
+impl<'a> From<&'a Glyph> for Cell<'a> {
+    fn from(glyph: &'a Glyph) -> Self {
+        Self::Glyph(glyph)
+    }
+}
+
+/// Anything that reads as a run of cells: `str`, heapless strings, and all that is `uDisplay`.
+///
+/// No buffer is involved, so a text may be asked for its cells more than once in a draw.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be shown as text",
+    label = "this is not text",
+    note = "text is a `str`, a heapless string, or any type that implements `ufmt::uDisplay`"
+)]
+pub trait Text {
+    /// Passes each cell to `sink`, in reading order.
+    fn cells(&self, charset: Charset, sink: &mut dyn FnMut(Cell<'_>));
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: uDisplay + ?Sized> Text for T {
+    fn cells(&self, charset: Charset, sink: &mut dyn FnMut(Cell<'_>)) {
+        let mut writer = CellWriter {
+            cleaner: Cleaner::new(charset),
+            sink,
+        };
+        let Ok(()) = self.fmt(&mut Formatter::new(&mut writer));
+        writer.cleaner.finish(writer.sink);
+    }
+}
+
+impl Text for Glyph {
+    fn cells(&self, _: Charset, sink: &mut dyn FnMut(Cell<'_>)) {
+        sink(Cell::Glyph(self));
+    }
+}
+
+struct CellWriter<'a> {
+    cleaner: Cleaner,
+    sink: &'a mut dyn FnMut(Cell<'_>),
+}
+
+impl uWrite for CellWriter<'_> {
+    type Error = Infallible;
+
+    fn write_str(&mut self, text: &str) -> Result<(), Infallible> {
+        self.cleaner.feed(text, self.sink);
+        Ok(())
+    }
+}

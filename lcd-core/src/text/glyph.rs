@@ -1,0 +1,93 @@
+//! Custom shapes of 5 by 8 pixels.
+
+use super::rom::{REPLACEMENT, is_portable};
+
+/// Which glyphs give way when a picture has more shapes than the module has slots: the lowest.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Rank {
+    /// A character of run-time text that has a base form or look-alike.
+    Accented = 1,
+    /// The partly filled cell of a bar. All of these give way together.
+    BarTip,
+    /// A character of run-time text that has no look-alike.
+    Letter,
+    /// An icon, a part of a big digit, or a character of a literal. New glyphs have this rank.
+    Picture,
+    /// The full block, on a ROM that has none.
+    Block,
+}
+
+impl Rank {
+    /// A priority has the rank in its top four bits, and the order within the rank below.
+    pub(crate) const fn priority(self, within: u16) -> u16 {
+        (self as u16) << 12 | within & 0x0FFF
+    }
+}
+
+/// A custom shape of 5 by 8 pixels. Slots are assigned, shared and freed automatically.
+///
+/// ```
+/// use lcd_core::text::Glyph;
+///
+/// const HEART: Glyph = Glyph::new([0, 0b01010, 0b11111, 0b11111, 0b01110, 0b00100, 0, 0])
+///     .with_fallback('*');
+/// assert_eq!(HEART.rows()[1], 0b01010);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Glyph {
+    pub(crate) rows: [u8; 8],
+    pub(crate) priority: u16,
+    pub(crate) fallback: u8,
+}
+
+impl Glyph {
+    /// Every pixel lit. It takes no slot where the ROM has a full block.
+    pub const BLOCK: Self = Self::new([0x1F; 8])
+        .with_rank(Rank::Block)
+        .with_fallback('=');
+
+    /// A glyph from its rows, top first. Bit 4 is the leftmost pixel; higher bits are ignored.
+    pub const fn new(mut rows: [u8; 8]) -> Self {
+        let mut digest = 0u16;
+        let mut rest: &mut [u8] = &mut rows;
+        while let [row, below @ ..] = rest {
+            *row &= 0x1F;
+            digest = digest.wrapping_mul(37).wrapping_add(*row as u16);
+            rest = below;
+        }
+        Self {
+            rows,
+            priority: Rank::Picture.priority(digest),
+            fallback: REPLACEMENT,
+        }
+    }
+
+    /// Sets what is shown when no slot is left, in place of `?`.
+    ///
+    /// Only a character that every ROM has (see [`Rom::Ascii`](super::Rom::Ascii)) is taken.
+    #[must_use]
+    pub const fn with_fallback(mut self, fallback: char) -> Self {
+        if is_portable(fallback) {
+            self.fallback = fallback as u8;
+        }
+        self
+    }
+
+    /// Sets how soon this glyph gives way when slots run out.
+    #[must_use]
+    pub const fn with_rank(mut self, rank: Rank) -> Self {
+        self.priority = match rank {
+            Rank::BarTip => rank.priority(0),
+            _ => rank.priority(self.priority),
+        };
+        self
+    }
+
+    /// The rows, top first, with the leftmost pixel in bit 4.
+    pub const fn rows(&self) -> [u8; 8] {
+        self.rows
+    }
+}

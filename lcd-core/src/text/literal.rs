@@ -1,0 +1,47 @@
+//! Text that was resolved when it was compiled, and so needs no table or font.
+
+use super::{Cell, Charset, Glyph, Resolved, Rom, Text};
+
+/// A character that not every ROM has at its ASCII code.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Symbol {
+    /// Its codes on A00, A02 and ST7036, with 0 where it is absent.
+    codes: [u8; 3],
+    /// Its shape elsewhere. A blank shape means that only the fallback can be shown.
+    glyph: Glyph,
+}
+
+impl Symbol {
+    /// A symbol with these codes, and this glyph where it has none.
+    pub const fn new(codes: [u8; 3], glyph: Glyph) -> Self {
+        Self { codes, glyph }
+    }
+
+    pub(crate) fn resolve(&self, rom: Rom) -> Resolved {
+        match self.codes.get(rom as usize) {
+            Some(&code @ 0x10..) => Resolved::Code(code),
+            _ if self.glyph.rows.iter().all(|&row| row == 0) => Resolved::Code(self.glyph.fallback),
+            _ => Resolved::Glyph(self.glyph),
+        }
+    }
+
+    pub(crate) fn digest(&self) -> u16 {
+        let [a00, a02, _] = self.codes;
+        self.glyph.priority ^ u16::from_le_bytes([a00, a02])
+    }
+}
+
+/// One byte a cell: ASCII, or 0x80 plus an index into the symbols.
+#[derive(Clone, Copy, Debug)]
+pub struct Literal<'a>(pub &'a [u8], pub &'a [Symbol]);
+
+impl Text for Literal<'_> {
+    fn cells(&self, _: Charset, sink: &mut dyn FnMut(Cell<'_>)) {
+        for &byte in self.0 {
+            sink(match self.1.get(usize::from(byte.wrapping_sub(0x80))) {
+                Some(symbol) => Cell::Symbol(symbol),
+                None => Cell::Char(char::from(byte)),
+            });
+        }
+    }
+}

@@ -1,0 +1,29 @@
+//! From UTF-8 to what a cell shows: character ROMs, custom glyphs and the built-in font.
+//!
+//! A character comes from the module's [`Rom`] if it is there, else from the built-in font
+//! (see [`Charset`]), else from a look-alike, and last as a question mark.
+
+mod accents;
+mod cell;
+mod charset;
+mod clean;
+mod glyph;
+mod kana;
+mod literal;
+mod rom;
+mod rom_tables;
+
+pub use cell::{Cell, Text};
+pub use charset::Charset;
+pub use glyph::{Glyph, Rank};
+pub use rom::Rom;
+
+pub(crate) use charset::Resolved;
+pub(crate) use clean::Cleaner;
+pub(crate) use rom::is_portable;
+
+/// For the macros and what they expand to. Not part of the stable API.
+#[doc(hidden)]
+pub mod __private {
+    pub use super::literal::{Literal, Symbol};
+}
