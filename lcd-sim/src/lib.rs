@@ -1,1 +1,31 @@
 //! Strict models of character LCDs, to see and test firmware without hardware.
+//!
+//! A [`Board`] holds one module on a virtual clock and hands out [`parts`] that implement the
+//! `embedded-hal` traits. The models follow the datasheets down to pin edges and busy times, and
+//! report each [`Violation`] in words. They share no protocol code with the driver.
+
+mod board;
+mod chip;
+mod executor;
+mod glass;
+mod model;
+mod module;
+pub mod parts;
+mod port;
+mod random;
+mod reading;
+mod report;
+mod rom;
+mod wiring;
+mod world;
+
+pub use board::{Board, Fault, Log, WarmState};
+pub use chip::registers::Registers;
+pub use executor::{block_on, drop_after};
+pub use glass::{Cell, Cursor, Glass};
+pub use model::{Chip, GlyphCodes, Model, Speed, Supply};
+pub use port::pic::SerialSettings;
+pub use report::{Byte, Operation, Rule, Violation};
+pub use rom::{Rom, Shape};
+pub use wiring::{Line, PinMap, Wiring};
+pub use world::{BusError, Counters};

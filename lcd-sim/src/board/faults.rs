@@ -1,0 +1,313 @@
+//! What goes wrong in the field, on demand.
+
+use std::time::Duration;
+
+use super::Board;
+use crate::chip::busy::{Busy, Cause};
+use crate::chip::registers::Registers;
+use crate::model::{Chip, Model};
+use crate::module::Module;
+use crate::port::parallel::{Half, Levels, Parallel};
+use crate::port::pic::Pic;
+use crate::random::Random;
+use crate::report::{Byte, Report, ns};
+use crate::wiring::Wiring;
+
+/// A mishap that the driver is not told about. The details follow from [`Board::seed`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Fault {
+    /// Noise on the wires: a stray pulse of E, a truncated command on a serial module, or a
+    /// stray byte on a controller's own I2C or SPI port.
+    Noise,
+    /// The module and its backpack lose power for a moment.
+    PowerCycle,
+    /// The cursor comes on, the display shifts, the entry mode reverses and contrast changes.
+    FlippedModes,
+    /// About a quarter of DDRAM changes.
+    SpoiledText,
+    /// One row of every glyph changes.
+    SpoiledGlyphs,
+}
+
+impl Fault {
+    /// Every kind.
+    pub const ALL: &[Self] = &[
+        Self::Noise,
+        Self::PowerCycle,
+        Self::FlippedModes,
+        Self::SpoiledText,
+        Self::SpoiledGlyphs,
+    ];
+}
+
+/// Where an MCU that was reset left the module. See [`Board::warm_restart`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum WarmState {
+    /// Between two bytes, in 8-bit mode or on a serial port.
+    Idle,
+    /// Between two bytes in 4-bit mode.
+    FourBit,
+    /// In 4-bit mode, after the high nibble of this byte.
+    MidByte(Byte),
+    /// In 4-bit mode, after the first half of a read of the busy flag.
+    MidRead,
+    /// After these bytes: the start of a serial module's command, or a controller's instructions.
+    MidCommand(Vec<u8>),
+}
+
+impl Board {
+    /// Reseeds the noise behind faults, stalls and the glyph slots after a power cycle.
+    pub fn seed(&self, seed: u64) {
+        self.0.world().random = Random(seed);
+    }
+
+    /// Makes one pin or bus operation fail with [`BusError::Injected`](crate::BusError): the one
+    /// after the next `skip`. Up to `arrived` of its bytes get through first; a pin changes if
+    /// `arrived` is not 0.
+    pub fn fail_operation(&self, skip: u64, arrived: usize) {
+        let mut world = self.0.world();
+        world.failure = Some((world.counters.operations.saturating_add(skip), arrived));
+    }
+
+    /// From now on, an interrupt of up to `longest` comes before about one pin or bus operation
+    /// in ten. Zero turns this off.
+    pub fn set_stalls(&self, longest: Duration) {
+        self.0.world().longest_stall = ns(longest);
+    }
+
+    /// Pulls the module off its wires. I2C is no longer acknowledged, the busy flag reads as set,
+    /// and everything else vanishes without an error.
+    pub fn unplug(&self) {
+        self.0.world().act(|module, _| module.plugged = false);
+    }
+
+    /// Plugs an unplugged module back in, freshly powered.
+    pub fn replug(&self) {
+        if !self.is_plugged() {
+            self.inject(Fault::PowerCycle);
+        }
+    }
+
+    /// Whether the module is on its wires.
+    pub fn is_plugged(&self) -> bool {
+        self.0.world().module.plugged
+    }
+
+    /// Lets a fault happen now.
+    ///
+    /// A driver that is out of step with its module breaks rules without knowing, so
+    /// [take the violations](Self::take_violations) once it has recovered.
+    pub fn inject(&self, fault: Fault) {
+        self.meddle(|module, random, report| match fault {
+            Fault::PowerCycle => module.power_on(report.now, Cause::Fault, random),
+            Fault::Noise if module.pic.is_some() => {
+                let truncations = Pic::truncations();
+                let bytes = &truncations[random.below(truncations.len() as u64) as usize];
+                interrupt_command(module, bytes, report);
+            }
+            Fault::Noise => stray(module, Byte::new(random.coin(), random.byte()), report),
+            _ => {
+                for chip in &mut module.chips {
+                    spoil(fault, &mut chip.registers, &module.model, random);
+                }
+            }
+        });
+    }
+
+    /// The module takes in something that nobody sent: one pulse of E with this on the pins, or
+    /// on a serial port this byte.
+    pub fn stray(&self, byte: Byte) {
+        self.meddle(|module, _, report| stray(module, byte, report));
+    }
+
+    /// Changes the memory or modes of each controller at will.
+    pub fn disturb(&self, mut change: impl FnMut(&mut Registers)) {
+        let mut changed = self.registers();
+        changed.iter_mut().for_each(&mut change);
+        self.meddle(|module, _, _| {
+            module
+                .chips
+                .iter_mut()
+                .zip(changed)
+                .for_each(|(chip, new)| chip.registers = new);
+        });
+    }
+
+    /// Every state that a reset MCU can leave this module in and a driver can recover from.
+    pub fn warm_states(&self) -> Vec<WarmState> {
+        let module = &self.0.world().module;
+        let mut states = vec![WarmState::Idle];
+        if module.has_parallel_port() {
+            states.extend([WarmState::FourBit, WarmState::MidRead]);
+            let halves = (0..32).map(|n: u8| Byte::new(n >= 16, n << 4));
+            states.extend(halves.map(WarmState::MidByte));
+        }
+        let commands = match module.model.chip {
+            Chip::Pic16f690 => Pic::truncations(),
+            Chip::St7036 => vec![vec![0x39], vec![0x3a]],
+            Chip::St7032 => vec![vec![0x39]],
+            Chip::Us2066 => {
+                vec![
+                    vec![0x2a],
+                    vec![0x2a, 0x71],
+                    vec![0x2a, 0x72],
+                    vec![0x2a, 0x79],
+                    vec![0x2a, 0x79, 0x81],
+                ]
+            }
+            _ => Vec::new(),
+        };
+        states.extend(commands.into_iter().map(WarmState::MidCommand));
+        states
+    }
+
+    /// The MCU restarts while the module keeps its power. The module is left in `state`, with
+    /// rubbish in its memory, odd modes, and as much work as a Clear still to do. The MCU's pins
+    /// go low. Make a new driver afterwards.
+    pub fn warm_restart(&self, state: &WarmState) {
+        self.0.world().uart.clear();
+        self.meddle(|module, random, report| {
+            let model = module.model;
+            module.pins = Levels {
+                data: if module.wiring == Wiring::Gpio8 {
+                    0
+                } else {
+                    0x0f
+                },
+                ..Levels::default()
+            };
+            let on_gpio = matches!(module.wiring, Wiring::Gpio4 | Wiring::Gpio8);
+            let levels = if on_gpio {
+                module.pins
+            } else {
+                Levels {
+                    e: [false; 2],
+                    ..module.parallel.levels
+                }
+            };
+            module.parallel = Parallel::new(model.chip, levels);
+            for chip in &mut module.chips {
+                chip.first_waits = [0; 2];
+                let r = &mut chip.registers;
+                (r.display_on, r.two_lines, r.table) = (true, model.rows > 1 || model.split, 0);
+                r.bias |= u8::from(model.rows == 3);
+                r.eight_bit = matches!(state, WarmState::Idle | WarmState::MidCommand(_));
+                r.seek(random.below(8) as u8, false);
+                for fault in [
+                    Fault::FlippedModes,
+                    Fault::SpoiledText,
+                    Fault::SpoiledGlyphs,
+                ] {
+                    spoil(fault, r, &model, random);
+                }
+            }
+            match *state {
+                WarmState::MidByte(byte) => {
+                    let rs = matches!(byte, Byte::Data(_));
+                    module.parallel.hold(Some(Half {
+                        value: byte.value() & 0xf0,
+                        rs,
+                        read: false,
+                    }));
+                }
+                WarmState::MidRead => module.parallel.hold(Some(Half {
+                    value: 0,
+                    rs: false,
+                    read: true,
+                })),
+                WarmState::MidCommand(ref bytes) => interrupt_command(module, bytes, report),
+                WarmState::Idle | WarmState::FourBit => interrupt_command(module, &[], report),
+            }
+            for chip in &mut module.chips {
+                chip.busy = Busy {
+                    until: report.now + chip.times.clear,
+                    cause: Cause::Leftover,
+                };
+            }
+        });
+    }
+
+    /// Acts on the module behind the driver's back, so nothing is logged or held against it.
+    fn meddle(&self, action: impl FnOnce(&mut Module, &mut Random, &mut Report)) {
+        let mut world = self.0.world();
+        let mut random = Random(world.random.below(u64::MAX));
+        world.act(|module, report| {
+            action(
+                module,
+                &mut random,
+                &mut Report {
+                    now: report.now,
+                    ..Report::default()
+                },
+            )
+        });
+    }
+}
+
+fn stray(module: &mut Module, byte: Byte, report: &mut Report) {
+    let (rs, value) = (matches!(byte, Byte::Data(_)), byte.value());
+    let parallel = module.has_parallel_port();
+    let floating = if module.wiring == Wiring::Gpio8 {
+        0
+    } else {
+        0x0f
+    };
+    for (index, chip) in module.chips.iter_mut().enumerate() {
+        let earlier = chip.busy.until;
+        chip.busy.until = 0;
+        match &mut module.pic {
+            Some(pic) => pic.receive(value, chip, report),
+            None if parallel => module.parallel.latch(
+                index,
+                Half {
+                    value: value | floating,
+                    rs,
+                    read: false,
+                },
+                chip,
+                report,
+            ),
+            None => chip.execute(Byte::new(rs, value), report),
+        }
+        chip.busy = Busy {
+            until: chip.busy.until.max(earlier),
+            cause: Cause::Fault,
+        };
+    }
+}
+
+fn interrupt_command(module: &mut Module, bytes: &[u8], report: &mut Report) {
+    match &mut module.pic {
+        Some(pic) => pic.pending = bytes.to_vec(),
+        None => bytes
+            .iter()
+            .for_each(|&code| module.chips[0].execute(Byte::Instruction(code), report)),
+    }
+}
+
+fn spoil(fault: Fault, r: &mut Registers, model: &Model, random: &mut Random) {
+    match fault {
+        Fault::FlippedModes => {
+            (r.underline, r.blink) = (!r.underline, !r.blink);
+            (0..=random.below(5)).for_each(|_| r.shift_display(true));
+            r.contrast = 1 + (r.contrast % 50 + 10) % 50;
+            // A serial front end has no command for the entry mode, so nothing can set it.
+            if model.chip != Chip::Pic16f690 {
+                (r.increment, r.shift_on_write) = (!r.increment, random.coin());
+            }
+        }
+        Fault::SpoiledText => {
+            for code in r.ddram.iter_mut().skip(random.below(4) as usize).step_by(4) {
+                *code ^= 1 + random.below(255) as u8;
+            }
+        }
+        Fault::SpoiledGlyphs => {
+            for glyph in r.cgram.chunks_mut(8) {
+                glyph[random.below(8) as usize] ^= 1 + random.below(31) as u8;
+            }
+        }
+        Fault::Noise | Fault::PowerCycle => {}
+    }
+}

@@ -1,0 +1,292 @@
+//! Everything at the far end of the wires: a backpack, a port and one or two controllers.
+
+use std::ops::RangeInclusive;
+
+use crate::chip::busy::{Busy, Cause};
+use crate::chip::{Controller, limits, render::render};
+use crate::glass::Glass;
+use crate::model::{Chip, Model};
+use crate::port::backpack::{self, Mcp23008};
+use crate::port::framing::{ControlBytes, Triples};
+use crate::port::parallel::{Levels, Parallel};
+use crate::port::pic::Pic;
+use crate::random::Random;
+use crate::report::{Byte, Report, Rule};
+use crate::wiring::{Line, PinMap, Wiring};
+
+pub(crate) struct Module {
+    pub model: Model,
+    pub wiring: Wiring,
+    pub plugged: bool,
+    pub chips: Vec<Controller>,
+    pub parallel: Parallel,
+    pub pic: Option<Pic>,
+    /// The brightness that a backlight pin or PWM channel sets.
+    pub backlight: u8,
+    /// What the MCU's own pins drive.
+    pub pins: Levels,
+    allowed_hz: RangeInclusive<u32>,
+    /// A backpack's outputs.
+    port: u8,
+    mcp23008: Mcp23008,
+    /// The byte in a 74HC595's shift register, until it is latched.
+    shifted: Option<u8>,
+    control: ControlBytes,
+    triples: Triples,
+    reset_since: Option<u64>,
+    /// Bytes that came faster than the module can take them.
+    rushed: u32,
+}
+
+impl Module {
+    pub fn new(
+        model: Model,
+        wiring: Wiring,
+        allowed_hz: RangeInclusive<u32>,
+        random: &mut Random,
+    ) -> Self {
+        let address = if let Wiring::I2c { address } = wiring {
+            address
+        } else {
+            0x28
+        };
+        let pins = Levels {
+            data: if wiring == Wiring::Gpio8 { 0 } else { 0x0f },
+            ..Levels::default()
+        };
+        let mut module = Self {
+            model,
+            wiring,
+            plugged: true,
+            chips: Vec::new(),
+            parallel: Parallel::new(model.chip, pins),
+            pic: (model.chip == Chip::Pic16f690).then(|| Pic::new(address)),
+            backlight: u8::MAX,
+            pins,
+            allowed_hz,
+            port: 0,
+            mcp23008: Mcp23008::new(),
+            shifted: None,
+            control: ControlBytes::default(),
+            triples: Triples::default(),
+            reset_since: None,
+            rushed: 0,
+        };
+        module.power_on(0, Cause::PowerOn, random);
+        for chip in &mut module.chips {
+            chip.first_waits = limits::first_waits(model.chip, wiring);
+        }
+        module
+    }
+
+    pub fn power_on(&mut self, now: u64, cause: Cause, random: &mut Random) {
+        let busy = Busy {
+            until: now + limits::start_up(self.model.chip),
+            cause,
+        };
+        let chip = |index| Controller::new(self.model, index, [0; 64].map(|_| random.byte()), busy);
+        self.chips = (0..self.model.chip_count()).map(chip).collect();
+        self.plugged = true;
+        self.mcp23008 = Mcp23008::new();
+        self.port = match &self.wiring {
+            Wiring::Pcf8574 { .. } => 0xff,
+            Wiring::Mcp23008 { pins, .. } => self.mcp23008.port(pins),
+            _ => 0,
+        };
+        let levels = self
+            .pin_map()
+            .map_or(self.pins, |pins| backpack::levels(&pins, self.port));
+        self.parallel = Parallel::new(self.model.chip, levels);
+        self.pic.iter_mut().for_each(Pic::power_on);
+    }
+
+    fn pin_map(&self) -> Option<PinMap> {
+        match self.wiring {
+            Wiring::Pcf8574 { pins, .. }
+            | Wiring::Mcp23008 { pins, .. }
+            | Wiring::Hc595 { pins } => Some(pins),
+            _ => None,
+        }
+    }
+
+    fn on_gpio(&self) -> bool {
+        matches!(self.wiring, Wiring::Gpio4 | Wiring::Gpio8)
+    }
+
+    pub fn has_parallel_port(&self) -> bool {
+        self.on_gpio() || self.pin_map().is_some()
+    }
+
+    pub fn glass(&self) -> Glass {
+        if !self.plugged {
+            return render(&self.model, &[], 0);
+        }
+        let backlight = match (&self.pic, self.pin_map()) {
+            (Some(pic), _) => (u16::from(pic.settings.backlight - 1) * 255 / 7) as u8,
+            (_, Some(pins)) if !backpack::backlight_on(&pins, self.port) => 0,
+            _ => self.backlight,
+        };
+        let chips: Vec<_> = self.chips.iter().map(|chip| &chip.registers).collect();
+        render(&self.model, &chips, backlight)
+    }
+
+    pub fn set_pin(&mut self, line: Line, high: bool, report: &mut Report) {
+        match line {
+            Line::Rs => self.pins.rs = high,
+            Line::Rw => self.pins.rw = high,
+            Line::E => self.pins.e[0] = high,
+            Line::E2 => self.pins.e[1] = high,
+            Line::Data(0..4) if self.wiring != Wiring::Gpio8 => {}
+            Line::Data(bit) => {
+                self.pins.data = self.pins.data & !(1 << bit) | u8::from(high) << bit
+            }
+            Line::Backlight => self.backlight = if high { u8::MAX } else { 0 },
+            Line::Reset => self.set_reset(high, report),
+        }
+        if self.plugged && self.on_gpio() && self.pins != self.parallel.levels {
+            self.parallel.drive(self.pins, &mut self.chips, report);
+        }
+    }
+
+    fn set_reset(&mut self, high: bool, report: &mut Report) {
+        let Some(least) = limits::reset_pulse(self.model.chip) else {
+            return;
+        };
+        let until = match (high, self.reset_since) {
+            (false, None) => u64::MAX,
+            (true, Some(_)) => report.now + limits::start_up(self.model.chip),
+            _ => return,
+        };
+        report.at_least(Rule::Pulse, "the reset pulse", self.reset_since, least);
+        self.reset_since = (!high).then_some(report.now);
+        self.parallel.hold(None);
+        let chip = &mut self.chips[0];
+        *chip = Controller::new(
+            self.model,
+            0,
+            chip.registers.cgram,
+            Busy {
+                until,
+                cause: Cause::Reset,
+            },
+        );
+    }
+
+    /// The level of DB0 to DB7 at the MCU.
+    pub fn sample(&self, report: &mut Report) -> u8 {
+        if self.plugged {
+            self.parallel.sample(self.chips.len(), report)
+        } else {
+            self.pins.data
+        }
+    }
+
+    pub fn answers_to(&self, wanted: u8) -> bool {
+        self.plugged
+            && match (self.wiring, &self.pic) {
+                (Wiring::I2c { .. }, Some(pic)) => pic.settings.address == wanted,
+                (
+                    Wiring::I2c { address }
+                    | Wiring::Pcf8574 { address, .. }
+                    | Wiring::Mcp23008 { address, .. },
+                    _,
+                ) => address == wanted,
+                _ => false,
+            }
+    }
+
+    /// An I2C start condition, or chip select falling.
+    pub fn select(&mut self, hz: u32, report: &mut Report) {
+        self.control = ControlBytes::default();
+        self.triples = Triples::default();
+        self.mcp23008.expects_pointer = true;
+        if self.plugged && !self.allowed_hz.contains(&hz) {
+            let (side, limit) = match hz < *self.allowed_hz.start() {
+                true => ("below", self.allowed_hz.start()),
+                false => ("above", self.allowed_hz.end()),
+            };
+            let message =
+                format_args!("the bus ran at {hz} Hz, {side} the module's limit of {limit} Hz");
+            report.violation(Rule::Clock, message);
+        }
+    }
+
+    /// Chip select rising, which latches a 74HC595.
+    pub fn deselect(&mut self, report: &mut Report) {
+        if let Some(byte) = self.shifted.take() {
+            self.output(byte, report);
+        }
+    }
+
+    /// The last clock of a byte on any of the serial buses.
+    pub fn receive(&mut self, byte: u8, hz: u32, report: &mut Report) {
+        if !self.plugged {
+            return;
+        }
+        if hz > *self.allowed_hz.end() {
+            // Such bytes are acknowledged, and some of them lost all the same.
+            self.rushed = self.rushed.wrapping_add(1);
+            if self.rushed.is_multiple_of(4) {
+                return;
+            }
+        }
+        if let Some(pic) = &mut self.pic {
+            let baud = pic.settings.baud;
+            // A UART tolerates about 2% between the two ends.
+            if self.wiring == Wiring::Uart && hz.abs_diff(baud) > baud / 50 {
+                let message =
+                    format_args!("a byte sent at {hz} baud was lost: the module listens at {baud}");
+                return report.violation(Rule::Clock, message);
+            }
+            return pic.receive(byte, &mut self.chips[0], report);
+        }
+        let whole = match self.wiring {
+            Wiring::Pcf8574 { .. } => return self.output(byte, report),
+            Wiring::Mcp23008 { pins, .. } => {
+                self.mcp23008.write(byte);
+                return self.output(self.mcp23008.port(&pins), report);
+            }
+            Wiring::Hc595 { .. } => {
+                if self.shifted.replace(byte).is_some() {
+                    let message = format_args!(
+                        "a byte was shifted through the 74HC595 without being latched"
+                    );
+                    report.violation(Rule::Framing, message);
+                }
+                None
+            }
+            Wiring::I2c { .. } => self.control.take(byte, report),
+            Wiring::Spi if self.model.chip == Chip::Us2066 => self.triples.take(byte, report),
+            Wiring::Spi => Some(Byte::new(self.pins.rs, byte)),
+            Wiring::Gpio4 | Wiring::Gpio8 | Wiring::Uart => None,
+        };
+        if let Some(byte) = whole {
+            self.chips[0].receive(byte, report);
+        }
+    }
+
+    fn output(&mut self, port: u8, report: &mut Report) {
+        self.port = port;
+        if let Some(pins) = self.pin_map() {
+            self.parallel
+                .drive(backpack::levels(&pins, port), &mut self.chips, report);
+        }
+    }
+
+    /// One byte of an I2C read.
+    pub fn transmit(&mut self, report: &mut Report) -> u8 {
+        let Some(pins) = self.pin_map() else {
+            report.violation(
+                Rule::Read,
+                format_args!("the module's I2C port was read, but it is write-only"),
+            );
+            return 0xff;
+        };
+        let port = backpack::read_back(&pins, self.port, self.sample(report));
+        if matches!(self.wiring, Wiring::Mcp23008 { .. }) {
+            self.mcp23008.read(port)
+        } else {
+            port
+        }
+    }
+}

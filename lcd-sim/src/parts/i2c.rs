@@ -1,0 +1,144 @@
+use embedded_hal::i2c::{self, Operation};
+
+use super::Shared;
+use crate::executor::between_yields;
+use crate::world::{BusError, World, outcome};
+
+/// An I2C bus. A write of n bytes takes 11 + 9n clocks.
+#[derive(Clone, Debug)]
+pub struct I2c(pub(crate) Shared);
+
+/// A start condition and an address.
+const HEADER_CLOCKS: u64 = 10;
+
+fn transaction(
+    world: &mut World,
+    address: u8,
+    operations: &mut [Operation<'_>],
+) -> Result<(), BusError> {
+    let cut = world.begin_operation();
+    if cut == Some(0) {
+        return outcome(cut);
+    }
+    let memory = world
+        .memories
+        .iter()
+        .position(|memory| memory.address == address);
+    if memory.is_none() && !world.module.answers_to(address) {
+        let time = world.clocks(HEADER_CLOCKS + 1);
+        world.counters.bus_time += std::time::Duration::from_nanos(time);
+        world.advance(time);
+        return Err(BusError::NoAcknowledge(address));
+    }
+    let mut allowed = cut.unwrap_or(usize::MAX);
+    let is_write = |operation: &Operation<'_>| matches!(operation, Operation::Write(_));
+    if operations.is_empty() {
+        run(
+            world,
+            address,
+            memory,
+            &mut [Operation::Write(&[])],
+            &mut allowed,
+        );
+    }
+    for operations in operations.chunk_by_mut(|a, b| is_write(a) == is_write(b)) {
+        run(world, address, memory, operations, &mut allowed);
+    }
+    outcome(cut)
+}
+
+/// Operations in one direction, which follow each other without a new start condition.
+fn run(
+    world: &mut World,
+    address: u8,
+    memory: Option<usize>,
+    operations: &mut [Operation<'_>],
+    allowed: &mut usize,
+) {
+    let (start, hz) = (world.now(), world.hz);
+    if memory.is_none() {
+        world.module.select(hz, &mut world.report);
+    }
+    let mut bytes = Vec::new();
+    let mut event = "i2c";
+    for operation in operations {
+        let length = match operation {
+            Operation::Write(data) => data.len(),
+            Operation::Read(buffer) => buffer.len(),
+        };
+        let length = length.min(*allowed);
+        *allowed -= length;
+        for index in 0..length {
+            world.advance_to(start + world.clocks(HEADER_CLOCKS + 9 * (bytes.len() as u64 + 1)));
+            bytes.push(match operation {
+                Operation::Write(data) => write(world, memory, data[index], bytes.is_empty()),
+                Operation::Read(buffer) => {
+                    event = "i2c-read";
+                    buffer[index] = read(world, memory);
+                    buffer[index]
+                }
+            });
+        }
+    }
+    let time = world.clocks(HEADER_CLOCKS + 9 * bytes.len() as u64 + 1);
+    world.advance_to(start + time);
+    world.sent(start, format_args!("{event} {address:02x}"), &bytes, time);
+}
+
+fn write(world: &mut World, memory: Option<usize>, byte: u8, first: bool) -> u8 {
+    let hz = world.hz;
+    match memory.map(|index| &mut world.memories[index]) {
+        None => world.act(|module, report| module.receive(byte, hz, report)),
+        Some(memory) if first => memory.pointer = byte,
+        Some(memory) => {
+            memory.bytes[usize::from(memory.pointer)] = byte;
+            memory.pointer = memory.pointer.wrapping_add(1);
+        }
+    }
+    byte
+}
+
+fn read(world: &mut World, memory: Option<usize>) -> u8 {
+    let Some(index) = memory else {
+        return world.module.transmit(&mut world.report);
+    };
+    let memory = &mut world.memories[index];
+    let byte = memory.bytes[usize::from(memory.pointer)];
+    memory.pointer = memory.pointer.wrapping_add(1);
+    byte
+}
+
+impl i2c::Error for BusError {
+    fn kind(&self) -> i2c::ErrorKind {
+        match self {
+            Self::NoAcknowledge(_) => {
+                i2c::ErrorKind::NoAcknowledge(i2c::NoAcknowledgeSource::Address)
+            }
+            Self::Injected => i2c::ErrorKind::Bus,
+        }
+    }
+}
+
+impl i2c::ErrorType for I2c {
+    type Error = BusError;
+}
+
+impl i2c::I2c for I2c {
+    fn transaction(
+        &mut self,
+        address: u8,
+        operations: &mut [Operation<'_>],
+    ) -> Result<(), BusError> {
+        transaction(&mut self.0.world(), address, operations)
+    }
+}
+
+impl embedded_hal_async::i2c::I2c for I2c {
+    async fn transaction(
+        &mut self,
+        address: u8,
+        operations: &mut [Operation<'_>],
+    ) -> Result<(), BusError> {
+        between_yields(|| transaction(&mut self.0.world(), address, operations)).await
+    }
+}

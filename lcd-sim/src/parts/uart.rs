@@ -1,0 +1,90 @@
+use super::Shared;
+use crate::executor::between_yields;
+use crate::world::{BusError, InFlight, World, outcome};
+
+/// A UART transmitter with a FIFO of 16 bytes. A byte takes 10 clocks.
+///
+/// `write` waits only while the FIFO is full, and `flush` until the last stop bit has gone.
+#[derive(Clone, Debug)]
+pub struct Uart(pub(crate) Shared);
+
+const FIFO_BYTES: usize = 16;
+
+fn write(world: &mut World, bytes: &[u8]) -> Result<usize, BusError> {
+    if bytes.is_empty() {
+        return Ok(0);
+    }
+    let cut = world.begin_operation();
+    if cut == Some(0) {
+        return Err(BusError::Injected);
+    }
+    if world.uart.len() == FIFO_BYTES {
+        world.advance_to(world.uart[0].arrives);
+    }
+    let room = FIFO_BYTES - world.uart.len();
+    let bytes = &bytes[..bytes.len().min(room).min(cut.unwrap_or(usize::MAX))];
+    let start = drained_at(world);
+    for (count, &byte) in (1..).zip(bytes) {
+        let arrives = start + world.clocks(10 * count);
+        world.uart.push_back(InFlight {
+            arrives,
+            byte,
+            baud: world.hz,
+        });
+    }
+    world.sent(
+        start,
+        format_args!("uart"),
+        bytes,
+        drained_at(world) - start,
+    );
+    outcome(cut).map(|()| bytes.len())
+}
+
+fn flush(world: &mut World) -> Result<(), BusError> {
+    let cut = world.begin_operation();
+    if cut != Some(0) {
+        world.advance_to(drained_at(world));
+    }
+    outcome(cut)
+}
+
+fn drained_at(world: &World) -> u64 {
+    world.uart.back().map_or(world.now(), |last| last.arrives)
+}
+
+impl embedded_io::Error for BusError {
+    fn kind(&self) -> embedded_io::ErrorKind {
+        embedded_io::ErrorKind::Other
+    }
+}
+
+impl embedded_io::ErrorType for Uart {
+    type Error = BusError;
+}
+
+impl embedded_io::Write for Uart {
+    fn write(&mut self, bytes: &[u8]) -> Result<usize, BusError> {
+        write(&mut self.0.world(), bytes)
+    }
+
+    fn flush(&mut self) -> Result<(), BusError> {
+        flush(&mut self.0.world())
+    }
+}
+
+impl embedded_io::WriteReady for Uart {
+    fn write_ready(&mut self) -> Result<bool, BusError> {
+        Ok(self.0.world().uart.len() < FIFO_BYTES)
+    }
+}
+
+impl embedded_io_async::Write for Uart {
+    async fn write(&mut self, bytes: &[u8]) -> Result<usize, BusError> {
+        between_yields(|| write(&mut self.0.world(), bytes)).await
+    }
+
+    async fn flush(&mut self) -> Result<(), BusError> {
+        between_yields(|| flush(&mut self.0.world())).await
+    }
+}

@@ -1,0 +1,6 @@
+//! The ways into a controller: each turns levels or bus bytes into what the chip executes.
+
+pub(crate) mod backpack;
+pub(crate) mod framing;
+pub(crate) mod parallel;
+pub(crate) mod pic;

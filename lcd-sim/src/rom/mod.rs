@@ -1,0 +1,68 @@
+//! Character ROMs: the shape of each code, and the characters that it can stand for.
+//!
+//! Each line of the tables beside this file holds a code, eight pixel rows and the characters,
+//! the usual reading first. `NOTICE` credits the source of the bitmaps.
+
+use std::sync::LazyLock;
+
+/// Eight pixel rows, top first, with bit 4 leftmost.
+pub type Shape = [u8; 8];
+
+/// The character ROM of a chip.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Rom {
+    /// HD44780 A00 and ST7066U-0A: ASCII, katakana and some Greek.
+    A00,
+    /// HD44780 A02: Latin-1 and some Cyrillic.
+    A02,
+    /// ST7036-0A and ST7032-0D. The characters are the datasheet's; their shapes are borrowed.
+    St7036,
+    /// A ROM of which only ASCII is known. Every other code reads as `U+FFFD`.
+    Ascii,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Entry {
+    pub shape: Shape,
+    pub characters: &'static str,
+}
+
+type Table = [Entry; 256];
+
+const BLANK: Entry = Entry {
+    shape: [0; 8],
+    characters: " ",
+};
+const UNKNOWN: Entry = Entry {
+    shape: [31, 17, 17, 17, 17, 17, 31, 0],
+    characters: "\u{fffd}",
+};
+
+static A00: LazyLock<Table> = LazyLock::new(|| parse(include_str!("a00.txt")));
+static A02: LazyLock<Table> = LazyLock::new(|| parse(include_str!("a02.txt")));
+static ST7036: LazyLock<Table> = LazyLock::new(|| parse(include_str!("st7036.txt")));
+
+impl Rom {
+    pub(crate) fn entry(self, code: u8) -> Entry {
+        let index = usize::from(code);
+        match (self, code) {
+            (Self::A02, _) | (Self::Ascii, b'\\' | b'~') => A02[index],
+            (Self::A00, _) | (Self::Ascii, b' '..=b'}') => A00[index],
+            (Self::St7036, _) => ST7036[index],
+            (Self::Ascii, _) => UNKNOWN,
+        }
+    }
+}
+
+fn parse(text: &'static str) -> Table {
+    let mut table = [BLANK; 256];
+    for line in text.lines() {
+        let hex = |digits| u64::from_str_radix(digits, 16).expect("the ROM tables hold hex");
+        table[hex(&line[..2]) as usize] = Entry {
+            shape: hex(&line[3..19]).to_be_bytes(),
+            characters: &line[20..],
+        };
+    }
+    table
+}

@@ -1,0 +1,178 @@
+//! The state behind a board: the clock, the wires and the module at their end.
+
+use std::collections::VecDeque;
+use std::fmt::{self, Write};
+use std::time::Duration;
+
+use crate::glass::Glass;
+use crate::module::Module;
+use crate::random::Random;
+use crate::report::Report;
+
+/// The error of every simulated part.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum BusError {
+    /// The failure that [`Board::fail_operation`](crate::Board::fail_operation) asked for.
+    Injected,
+    /// Nothing answers at this I2C address.
+    NoAcknowledge(u8),
+}
+
+impl fmt::Display for BusError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Injected => f.write_str("an injected bus failure"),
+            Self::NoAcknowledge(address) => {
+                write!(f, "nothing answers at I2C address {address:#04x}")
+            }
+        }
+    }
+}
+
+impl std::error::Error for BusError {}
+
+/// Totals since the board was made.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Counters {
+    /// Calls to a pin, PWM channel or bus.
+    pub operations: u64,
+    /// Bytes on the bus, without I2C addresses. On GPIO, the bytes that the module executed.
+    pub bytes: u64,
+    /// Instructions, data and serial bytes that the module executed.
+    pub executed: u64,
+    /// How long the bus was in use. On GPIO, how long E was high.
+    pub bus_time: Duration,
+    /// How long blocking delays held the CPU. Async delays do not count.
+    pub delay_time: Duration,
+}
+
+/// A byte in the UART's FIFO or shift register.
+pub(crate) struct InFlight {
+    pub arrives: u64,
+    pub byte: u8,
+    pub baud: u32,
+}
+
+/// A second I2C device: 256 bytes behind an address pointer.
+pub(crate) struct Memory {
+    pub address: u8,
+    pub pointer: u8,
+    pub bytes: [u8; 256],
+}
+
+pub(crate) struct World {
+    pub module: Module,
+    /// Also holds the time.
+    pub report: Report,
+    pub random: Random,
+    pub hz: u32,
+    pub counters: Counters,
+    pub trace: Option<String>,
+    pub history: Option<Vec<(Duration, Glass)>>,
+    /// The last entry of the history, even if that was taken.
+    pub last_glass: Option<Glass>,
+    /// The number of the operation that will fail, and how many of its bytes get through.
+    pub failure: Option<(u64, usize)>,
+    pub longest_stall: u64,
+    pub uart: VecDeque<InFlight>,
+    pub memories: Vec<Memory>,
+    pub enable_rose: Option<u64>,
+}
+
+impl World {
+    pub fn new(module: Module, hz: u32, random: Random) -> Self {
+        Self {
+            module,
+            report: Report::default(),
+            random,
+            hz,
+            counters: Counters::default(),
+            trace: None,
+            history: None,
+            last_glass: None,
+            failure: None,
+            longest_stall: 0,
+            uart: VecDeque::new(),
+            memories: Vec::new(),
+            enable_rose: None,
+        }
+    }
+
+    pub fn now(&self) -> u64 {
+        self.report.now
+    }
+
+    /// Moves the clock on, delivering on the way what the UART has finished sending.
+    pub fn advance_to(&mut self, time: u64) {
+        while let Some(&InFlight {
+            arrives,
+            byte,
+            baud,
+        }) = self.uart.front().filter(|next| next.arrives <= time)
+        {
+            self.uart.pop_front();
+            self.report.now = arrives;
+            self.act(|module, report| module.receive(byte, baud, report));
+        }
+        self.report.now = self.report.now.max(time.min(u64::MAX / 2));
+    }
+
+    pub fn advance(&mut self, ns: u64) {
+        self.advance_to(self.now().saturating_add(ns));
+    }
+
+    /// The time of this many bus clocks.
+    pub fn clocks(&self, count: u64) -> u64 {
+        (count * 1_000_000_000).div_ceil(self.hz.into())
+    }
+
+    /// Lets something happen to the module, and keeps the history up with it.
+    pub fn act<T>(&mut self, event: impl FnOnce(&mut Module, &mut Report) -> T) -> T {
+        let result = event(&mut self.module, &mut self.report);
+        if let Some(history) = &mut self.history {
+            let glass = self.module.glass();
+            if self.last_glass.as_ref() != Some(&glass) {
+                history.push((Duration::from_nanos(self.report.now), glass.clone()));
+                self.last_glass = Some(glass);
+            }
+        }
+        result
+    }
+
+    /// Starts a pin or bus operation. If it is to fail, returns how many bytes get through.
+    pub fn begin_operation(&mut self) -> Option<usize> {
+        if self.longest_stall > 0 && self.random.below(10) == 0 {
+            let stall = 1 + self.random.below(self.longest_stall);
+            self.advance(stall);
+        }
+        let number = self.counters.operations;
+        self.counters.operations += 1;
+        self.failure
+            .take_if(|&mut (failing, _)| failing == number)
+            .map(|(_, arrived)| arrived)
+    }
+
+    pub fn trace(&mut self, at: u64, event: fmt::Arguments<'_>) {
+        if let Some(trace) = &mut self.trace {
+            // Writing to a string cannot fail.
+            let _ = writeln!(trace, "{at} {event}");
+        }
+    }
+
+    /// Counts and traces a run of bytes without gaps.
+    pub fn sent(&mut self, at: u64, bus: fmt::Arguments<'_>, bytes: &[u8], wire_ns: u64) {
+        self.counters.bytes += bytes.len() as u64;
+        self.counters.bus_time += Duration::from_nanos(wire_ns);
+        if self.trace.is_some() {
+            let hex: String = bytes.iter().map(|byte| format!("{byte:02x}")).collect();
+            self.trace(at, format_args!("{bus} {hex}"));
+        }
+    }
+}
+
+/// The result of an operation for which [`World::begin_operation`] returned `cut`.
+pub(crate) fn outcome(cut: Option<usize>) -> Result<(), BusError> {
+    cut.map_or(Ok(()), |_| Err(BusError::Injected))
+}

@@ -1,0 +1,9 @@
+//! The models, driven by hand from the datasheets and without the driver.
+
+mod backpacks;
+mod extensions;
+mod faults;
+mod hd44780;
+mod rig;
+mod serial;
+mod violations;
