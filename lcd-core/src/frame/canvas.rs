@@ -6,6 +6,7 @@ use super::divide::divide;
 use super::glyph_table::GlyphTable;
 use super::timeline::Timeline;
 use super::{Cursor, CursorStyle, Widget};
+use crate::text::__private::ByRef;
 use crate::text::{Cell, Charset, Cleaner, Resolved, Text, is_portable};
 use crate::units::Millis;
 
@@ -109,12 +110,12 @@ impl<'a> Canvas<'a> {
     }
 
     /// Writes one line of text from a cell onwards, and returns the column after it.
-    pub fn text(&mut self, column: u8, row: u8, text: impl Text) -> u8 {
-        self.put_text(column, row, &text)
+    pub fn text(&mut self, column: u8, row: u8, text: &(impl Text + ?Sized)) -> u8 {
+        self.put_text(column, row, &ByRef(text))
     }
 
     /// How many cells `text` takes on one line, up to 65,535.
-    pub fn measure(&self, text: &dyn Text) -> u16 {
+    pub fn measure(&self, text: &(impl Text + ?Sized)) -> u16 {
         let mut length = 0u16;
         text.cells(self.charset(), &mut |_| length = length.saturating_add(1));
         length

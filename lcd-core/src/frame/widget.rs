@@ -1,7 +1,7 @@
 //! The two things that paint: a widget in an area, and a screen on a whole display.
 
 use super::{Canvas, Grid};
-use crate::text::Rom;
+use crate::text::{Glyph, Rom};
 
 /// Something that paints an area.
 ///
@@ -29,6 +29,12 @@ pub trait Widget {
 impl<W: Widget + ?Sized> Widget for &W {
     fn paint(&self, canvas: &mut Canvas<'_>) {
         W::paint(self, canvas);
+    }
+}
+
+impl Widget for Glyph {
+    fn paint(&self, canvas: &mut Canvas<'_>) {
+        canvas.set(0, 0, self);
     }
 }
 

@@ -19,6 +19,12 @@ pub(super) fn compose(table: &[u32], base: char, mark: u16) -> Option<char> {
     char::from_u32(entry & 0xFFF)
 }
 
+/// The letter that `c` is made from, if `table` has it.
+pub(super) fn decompose(table: &[u32], c: char) -> Option<char> {
+    let entry = table.iter().find(|&&entry| entry & 0xFFF == u32::from(c))?;
+    char::from_u32(entry >> 20)
+}
+
 /// Packs (base, the mark's offset from U+0300, letter) into 12, 8 and 12 bits.
 const fn pack<const N: usize>(letters: [(char, u8, char); N]) -> [u32; N] {
     let mut words = [0; N];

@@ -75,6 +75,16 @@ impl Text for Glyph {
     }
 }
 
+/// Lets a reference to unsized text, such as a `str`, be used as a `dyn Text`.
+#[derive(Debug)]
+pub struct ByRef<'a, T: ?Sized>(pub &'a T);
+
+impl<T: Text + ?Sized> Text for ByRef<'_, T> {
+    fn cells(&self, charset: Charset, sink: &mut dyn FnMut(Cell<'_>)) {
+        self.0.cells(charset, sink);
+    }
+}
+
 struct CellWriter<'a> {
     cleaner: Cleaner,
     sink: &'a mut dyn FnMut(Cell<'_>),

@@ -1,7 +1,7 @@
 //! How run-time text finds its codes and shapes.
 
 use super::rom::REPLACEMENT;
-use super::{Glyph, Rom, accents};
+use super::{Glyph, Rom, accents, font};
 
 /// What a character comes to on one module.
 pub(crate) enum Resolved {
@@ -15,12 +15,18 @@ pub(crate) enum Resolved {
 #[derive(Clone, Copy)]
 pub struct Charset(&'static Tables);
 
+/// The charset for a screen that has no run-time text.
+pub const NO_TABLES: Charset = Charset(&Tables {
+    substitute: |_, _| None,
+    ..Tables::plain(Rom::Ascii, &[])
+});
+
 struct Tables {
     rom: Rom,
     codes: &'static [u32],
     accents: &'static [u32],
     /// Deals with a character that the ROM lacks.
-    substitute: fn(Charset, char) -> Resolved,
+    substitute: fn(Charset, char) -> Option<Resolved>,
 }
 
 impl Tables {
@@ -29,12 +35,15 @@ impl Tables {
             rom,
             codes: rom.table(),
             accents,
-            substitute: |_, c| Resolved::Code(accents::base_form(c).unwrap_or(REPLACEMENT)),
+            substitute: |_, c| accents::base_form(c).map(Resolved::Code),
         }
     }
 
     const fn with_font(rom: Rom) -> Self {
-        Self::plain(rom, accents::FONT)
+        Self {
+            substitute: font::substitute,
+            ..Self::plain(rom, accents::FONT)
+        }
     }
 }
 
@@ -66,8 +75,12 @@ impl Charset {
     }
 
     pub(crate) fn resolve(self, c: char) -> Resolved {
+        self.find(c).unwrap_or(Resolved::Code(REPLACEMENT))
+    }
+
+    pub(super) fn find(self, c: char) -> Option<Resolved> {
         match self.code(c) {
-            Some(code) => Resolved::Code(code),
+            Some(code) => Some(Resolved::Code(code)),
             None => (self.0.substitute)(self, c),
         }
     }

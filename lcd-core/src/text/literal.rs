@@ -1,5 +1,6 @@
 //! Text that was resolved when it was compiled, and so needs no table or font.
 
+use super::rom::REPLACEMENT;
 use super::{Cell, Charset, Glyph, Resolved, Rom, Text};
 
 /// A character that not every ROM has at its ASCII code.
@@ -15,6 +16,39 @@ impl Symbol {
     /// A symbol with these codes, and this glyph where it has none.
     pub const fn new(codes: [u8; 3], glyph: Glyph) -> Self {
         Self { codes, glyph }
+    }
+
+    /// Resolves `c` for every ROM, with the built-in font. The macros call this.
+    pub fn of(c: char) -> Self {
+        let find = |rom| Charset::with_font(rom).find(c);
+        let codes = [Rom::A00, Rom::A02, Rom::St7036].map(|rom| match find(rom) {
+            Some(Resolved::Code(code)) => code,
+            _ => 0,
+        });
+        let (rows, fallback) = match find(Rom::Ascii) {
+            Some(Resolved::Glyph(glyph)) => (glyph.rows, glyph.fallback),
+            Some(Resolved::Code(code)) => ([0; 8], code),
+            None => ([0; 8], REPLACEMENT),
+        };
+        Self::new(codes, Glyph::new(rows).with_fallback(fallback.into()))
+    }
+
+    /// Whether `c` can be shown on `rom` as anything better than the replacement mark.
+    pub fn exists(c: char, rom: Rom) -> bool {
+        Charset::with_font(rom).find(c).is_some()
+    }
+
+    /// The codes, rows and fallback that it was made from.
+    pub fn parts(&self) -> ([u8; 3], [u8; 8], char) {
+        (self.codes, self.glyph.rows, self.glyph.fallback.into())
+    }
+
+    /// The shape that it needs a slot for on `rom`, if any.
+    pub fn shape_on(&self, rom: Rom) -> Option<[u8; 8]> {
+        match self.resolve(rom) {
+            Resolved::Code(_) => None,
+            Resolved::Glyph(glyph) => Some(glyph.rows),
+        }
     }
 
     pub(crate) fn resolve(&self, rom: Rom) -> Resolved {

@@ -7,9 +7,11 @@ mod accents;
 mod cell;
 mod charset;
 mod clean;
+mod font;
 mod glyph;
 mod kana;
 mod literal;
+mod look_alikes;
 mod rom;
 mod rom_tables;
 
@@ -25,5 +27,7 @@ pub(crate) use rom::is_portable;
 /// For the macros and what they expand to. Not part of the stable API.
 #[doc(hidden)]
 pub mod __private {
+    pub use super::cell::ByRef;
+    pub use super::charset::NO_TABLES;
     pub use super::literal::{Literal, Symbol};
 }

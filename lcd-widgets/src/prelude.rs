@@ -1,0 +1,12 @@
+//! The names that most firmware needs: `use lcd_widgets::prelude::*;`.
+
+pub use lcd_core::frame::{Canvas, CursorStyle, Drawn, Screen, Size, Widget};
+pub use lcd_core::text::{Glyph, Rom, Text};
+pub use lcd_core::units::{Micros, Millis};
+// `uwrite!` expands to paths that start with `ufmt`.
+pub use ufmt::{self, uwrite};
+
+pub use crate::widgets::{
+    Align, Animation, Bar, BigDigits, Blink, CenterBar, ClockTime, Formatted, Label, LineScroller,
+    Number, Pages, Paragraph, Scroller, Sparkline, Spinner, TimeSpan, Urgent, VerticalBar, icons,
+};

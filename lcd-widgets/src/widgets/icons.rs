@@ -1,0 +1,91 @@
+//! Small pictures of one cell. Each takes a glyph slot while it is shown.
+
+use lcd_core::text::Glyph;
+
+/// An arrow that points up.
+pub const ARROW_UP: Glyph = icon([0x04, 0x0E, 0x15, 0x04, 0x04, 0x04, 0x04, 0x00], '+');
+
+/// An arrow that points down.
+pub const ARROW_DOWN: Glyph = icon([0x04, 0x04, 0x04, 0x04, 0x15, 0x0E, 0x04, 0x00], 'v');
+
+/// An arrow that points left.
+pub const ARROW_LEFT: Glyph = icon([0x00, 0x04, 0x08, 0x1F, 0x08, 0x04, 0x00, 0x00], '<');
+
+/// An arrow that points right.
+pub const ARROW_RIGHT: Glyph = icon([0x00, 0x04, 0x02, 0x1F, 0x02, 0x04, 0x00, 0x00], '>');
+
+/// A bell.
+pub const BELL: Glyph = icon([0x04, 0x0E, 0x0E, 0x0E, 0x1F, 0x00, 0x04, 0x00], '!');
+
+/// A bolt of lightning.
+pub const BOLT: Glyph = icon([0x02, 0x04, 0x08, 0x1F, 0x02, 0x04, 0x08, 0x00], '/');
+
+/// A clock face.
+pub const CLOCK: Glyph = icon([0x00, 0x0E, 0x15, 0x17, 0x11, 0x0E, 0x00, 0x00], 'O');
+
+/// A cross, for no or failed.
+pub const CROSS: Glyph = icon([0x00, 0x1B, 0x0E, 0x04, 0x0E, 0x1B, 0x00, 0x00], 'x');
+
+/// A drop of water.
+pub const DROP: Glyph = icon([0x04, 0x04, 0x0E, 0x0E, 0x1F, 0x1F, 0x0E, 0x00], 'o');
+
+/// A heart.
+pub const HEART: Glyph = icon([0x00, 0x0A, 0x1F, 0x1F, 0x0E, 0x04, 0x00, 0x00], '*');
+
+/// A closed padlock.
+pub const LOCK: Glyph = icon([0x0E, 0x11, 0x11, 0x1F, 0x1B, 0x1B, 0x1F, 0x00], 'L');
+
+/// A musical note.
+pub const NOTE: Glyph = icon([0x04, 0x06, 0x05, 0x04, 0x1C, 0x1C, 0x1C, 0x00], 'd');
+
+/// Two upright strokes.
+pub const PAUSE: Glyph = icon([0x00, 0x1B, 0x1B, 0x1B, 0x1B, 0x1B, 0x00, 0x00], '"');
+
+/// A triangle that points right.
+pub const PLAY: Glyph = icon([0x08, 0x0C, 0x0E, 0x0F, 0x0E, 0x0C, 0x08, 0x00], '>');
+
+/// A filled square.
+pub const STOP: Glyph = icon([0x00, 0x1F, 0x1F, 0x1F, 0x1F, 0x1F, 0x00, 0x00], '=');
+
+/// A thermometer.
+pub const THERMOMETER: Glyph = icon([0x04, 0x0A, 0x0A, 0x0E, 0x0E, 0x1F, 0x1F, 0x0E], 'T');
+
+/// A tick, for yes or done.
+pub const TICK: Glyph = icon([0x00, 0x01, 0x03, 0x16, 0x1C, 0x08, 0x00, 0x00], 'v');
+
+/// An open padlock.
+pub const UNLOCK: Glyph = icon([0x0E, 0x10, 0x10, 0x1F, 0x1B, 0x1B, 0x1F, 0x00], 'U');
+
+/// A battery filled to `percent`, in five steps. It is empty below 10 and full from 90.
+pub fn battery(percent: u8) -> Glyph {
+    let row = |from| if percent >= from { 0x1F } else { 0x11 };
+    icon(
+        [
+            0x0E,
+            0x1F,
+            row(90),
+            row(70),
+            row(50),
+            row(30),
+            row(10),
+            0x1F,
+        ],
+        'B',
+    )
+}
+
+/// A signal of `percent`, as up to five rising strokes. Any signal at all shows the first.
+pub fn signal(percent: u8) -> Glyph {
+    let strokes = [1, 21, 41, 61, 81]
+        .iter()
+        .filter(|&&from| percent >= from)
+        .count();
+    let lit = !(0x1F >> strokes);
+    let rows = [0, 0x01, 0x03, 0x07, 0x0F, 0x1F].map(|row| row & lit);
+    let [a, b, c, d, e, f] = rows;
+    icon([a, b, c, d, e, f, 0x1F, 0], 'Y')
+}
+
+const fn icon(rows: [u8; 8], fallback: char) -> Glyph {
+    Glyph::new(rows).with_fallback(fallback)
+}

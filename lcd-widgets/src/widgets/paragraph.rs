@@ -1,0 +1,186 @@
+//! Text that is wrapped at spaces, still or moving up a line at a time.
+
+use lcd_core::frame::{Canvas, Widget};
+use lcd_core::text::__private::ByRef;
+use lcd_core::text::{Cell, Text};
+use lcd_core::units::Millis;
+
+use super::Align;
+use super::travel::{Ending, Travel, survey};
+
+/// The most rows that a display has.
+const ROWS: usize = 4;
+
+/// Text wrapped at spaces and line breaks. A word longer than a row is split, and lines below
+/// the area are not shown.
+#[derive(Debug)]
+#[must_use]
+pub struct Paragraph<'a, T: ?Sized> {
+    text: &'a T,
+    align: Align,
+}
+
+impl<'a, T: Text + ?Sized> Paragraph<'a, T> {
+    /// Left-aligned text.
+    pub fn new(text: &'a T) -> Self {
+        Self {
+            text,
+            align: Align::Left,
+        }
+    }
+
+    /// Sets where each line sits.
+    pub fn align(self, align: Align) -> Self {
+        Self { align, ..self }
+    }
+}
+
+impl<T: Text + ?Sized> Widget for Paragraph<'_, T> {
+    fn paint(&self, canvas: &mut Canvas<'_>) {
+        paint_lines(canvas, &ByRef(self.text), self.align, 0);
+    }
+}
+
+/// A [`Paragraph`] that moves up through its lines if it is too tall, and then starts again.
+///
+/// New text starts from its beginning.
+#[derive(Debug)]
+#[must_use]
+pub struct LineScroller<'a, T: ?Sized> {
+    paragraph: Paragraph<'a, T>,
+    travel: Travel,
+}
+
+impl<'a, T: Text + ?Sized> LineScroller<'a, T> {
+    /// Text that moves a line every 1.5 s, with a pause of 1 s at each end.
+    pub fn new(text: &'a T) -> Self {
+        let travel = Travel {
+            step: Millis(1500),
+            pause: Millis(1000),
+            ending: Ending::Rewind,
+        };
+        Self {
+            paragraph: Paragraph::new(text),
+            travel,
+        }
+    }
+
+    /// Sets where each line sits.
+    pub fn align(mut self, align: Align) -> Self {
+        self.paragraph.align = align;
+        self
+    }
+
+    /// Moves back down a line at a time, in place of jumping to the top.
+    pub fn bounce(mut self) -> Self {
+        self.travel.ending = Ending::Bounce;
+        self
+    }
+
+    /// Sets the time that each position is shown for, from 1 ms to 30 s.
+    pub fn step(mut self, step: Millis) -> Self {
+        self.travel.step = step;
+        self
+    }
+
+    /// Sets the extra time at an end, up to 30 s.
+    pub fn pause(mut self, pause: Millis) -> Self {
+        self.travel.pause = pause;
+        self
+    }
+}
+
+impl<T: Text + ?Sized> Widget for LineScroller<'_, T> {
+    fn paint(&self, canvas: &mut Canvas<'_>) {
+        scroll(
+            canvas,
+            &ByRef(self.paragraph.text),
+            self.paragraph.align,
+            &self.travel,
+        );
+    }
+}
+
+fn scroll(canvas: &mut Canvas<'_>, text: &dyn Text, align: Align, travel: &Travel) {
+    let mut lines = 0u16;
+    wrap(canvas, text, &mut |_| lines = lines.saturating_add(1));
+    let first = match lines.saturating_sub(canvas.height().into()) {
+        0 => 0,
+        hidden => travel.position(canvas, survey(canvas, text).1, hidden),
+    };
+    paint_lines(canvas, text, align, first);
+}
+
+/// The cells of a text from `start` up to `end`.
+#[derive(Clone, Copy, Default)]
+struct Line {
+    start: u16,
+    end: u16,
+}
+
+fn paint_lines(canvas: &mut Canvas<'_>, text: &dyn Text, align: Align, first: u16) {
+    let mut shown = [Line::default(); ROWS];
+    let mut places = shown.iter_mut();
+    let mut to_skip = first;
+    wrap(canvas, text, &mut |line| {
+        if to_skip > 0 {
+            to_skip -= 1;
+        } else if let Some(place) = places.next() {
+            *place = line;
+        }
+    });
+    let mut index = 0u16;
+    text.cells(canvas.charset(), &mut |cell| {
+        for (row, line) in (0..ROWS as u8).zip(&shown) {
+            if (line.start..line.end).contains(&index) {
+                let start = align.start(line.end - line.start, canvas.width());
+                canvas.set(start + (index - line.start) as u8, row, cell);
+            }
+        }
+        index = index.saturating_add(1);
+    });
+}
+
+/// Passes on each line of `text`, without the spaces at which it was broken.
+fn wrap(canvas: &Canvas<'_>, text: &dyn Text, emit: &mut dyn FnMut(Line)) {
+    let width = u16::from(canvas.width().max(1));
+    // `line` ends after its last visible cell. `before_word` is its end without its last word.
+    let mut line = Line::default();
+    let (mut index, mut word, mut before_word) = (0u16, 0, 0);
+    text.cells(canvas.charset(), &mut |cell| {
+        let Some(next) = index.checked_add(1) else {
+            return;
+        };
+        match cell {
+            Cell::Char('\n') => {
+                emit(line);
+                line = Line {
+                    start: next,
+                    end: next,
+                };
+                (word, before_word) = (next, next);
+            }
+            Cell::Char(' ') => (word, before_word) = (next, line.end),
+            _ => {
+                if index - line.start >= width && before_word > line.start {
+                    emit(Line {
+                        end: before_word,
+                        ..line
+                    });
+                }
+                if index - line.start >= width && word > line.start {
+                    line.start = word;
+                }
+                if index - line.start >= width {
+                    emit(line);
+                    line.start = index;
+                }
+                line.end = next;
+            }
+        }
+        index = next;
+    });
+    if line.end > line.start {
+        emit(line);
+    }
+}

@@ -1,0 +1,87 @@
+//! One line of text that moves sideways when it does not fit.
+
+use lcd_core::frame::{Canvas, Widget};
+use lcd_core::text::__private::ByRef;
+use lcd_core::text::Text;
+use lcd_core::units::Millis;
+
+use super::travel::{Ending, Travel, survey};
+
+/// Blank cells between the end of looping text and its start.
+const GAP: u16 = 3;
+
+/// One line of text that loops or bounces if it is too long, and stays still if it fits.
+///
+/// New text starts from its beginning.
+///
+/// ```
+/// use lcd_widgets::prelude::*;
+///
+/// fn song(canvas: &mut Canvas<'_>, title: &str) {
+///     canvas.draw(Scroller::new(title).bounce().step(Millis(250)));
+/// }
+/// ```
+#[derive(Debug)]
+#[must_use]
+pub struct Scroller<'a, T: ?Sized> {
+    text: &'a T,
+    travel: Travel,
+}
+
+impl<'a, T: Text + ?Sized> Scroller<'a, T> {
+    /// Text that loops, a cell every 300 ms, with a pause of 1 s at its start.
+    pub fn new(text: &'a T) -> Self {
+        let travel = Travel {
+            step: Millis(300),
+            pause: Millis(1000),
+            ending: Ending::Loop,
+        };
+        Self { text, travel }
+    }
+
+    /// Moves to the end of the text and back, with a pause at each end.
+    pub fn bounce(mut self) -> Self {
+        self.travel.ending = Ending::Bounce;
+        self
+    }
+
+    /// Sets the time that each position is shown for, from 1 ms to 30 s.
+    pub fn step(mut self, step: Millis) -> Self {
+        self.travel.step = step;
+        self
+    }
+
+    /// Sets the extra time at an end, up to 30 s.
+    pub fn pause(mut self, pause: Millis) -> Self {
+        self.travel.pause = pause;
+        self
+    }
+}
+
+impl<T: Text + ?Sized> Widget for Scroller<'_, T> {
+    fn paint(&self, canvas: &mut Canvas<'_>) {
+        scroll(canvas, &ByRef(self.text), &self.travel);
+    }
+}
+
+fn scroll(canvas: &mut Canvas<'_>, text: &dyn Text, travel: &Travel) {
+    let (length, key) = survey(canvas, text);
+    let width = u16::from(canvas.width());
+    let lap = length.saturating_add(GAP);
+    let first = match travel.ending {
+        _ if length <= width => 0,
+        Ending::Loop => travel.position(canvas, key, lap),
+        _ => travel.position(canvas, key, length - width),
+    };
+    // Cells before the first visible one come round again after the gap.
+    let mut index = 0u16;
+    text.cells(canvas.charset(), &mut |cell| {
+        let column = index
+            .checked_sub(first)
+            .unwrap_or_else(|| lap - first + index);
+        if column < width {
+            canvas.set(column as u8, 0, cell);
+        }
+        index = index.saturating_add(1);
+    });
+}

@@ -1,0 +1,62 @@
+//! How far a scroller has moved, as a function of the time since its text appeared.
+
+use lcd_core::frame::__private::divide;
+use lcd_core::frame::Canvas;
+use lcd_core::text::Text;
+use lcd_core::units::Millis;
+
+/// Keeps the longest cycle, 65,535 steps there and back, within 32 bits.
+const LONGEST_MS: u32 = 30_000;
+
+/// What follows the last step.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Ending {
+    /// The last step leads to the first position.
+    Loop,
+    /// A pause, and the same steps backwards.
+    Bounce,
+    /// A pause, and a jump to the first position.
+    Rewind,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Travel {
+    pub(super) step: Millis,
+    pub(super) pause: Millis,
+    pub(super) ending: Ending,
+}
+
+impl Travel {
+    /// The position, from 0 to `steps`, of the text that `key` stands for.
+    #[inline]
+    pub(super) fn position(&self, canvas: &mut Canvas<'_>, key: u32, steps: u16) -> u16 {
+        let step = self.step.0.clamp(1, LONGEST_MS);
+        let pause = self.pause.0.min(LONGEST_MS);
+        let leg = pause + u32::from(steps) * step;
+        let rest = match self.ending {
+            Ending::Loop => 0,
+            Ending::Bounce => leg,
+            Ending::Rewind => pause + step,
+        };
+        let elapsed = canvas.elapsed(key, Millis(leg + rest)).0;
+        let returning = self.ending != Ending::Loop && elapsed >= leg;
+        let elapsed = if returning { elapsed - leg } else { elapsed };
+        let moved = divide(elapsed.saturating_sub(pause), step).0;
+        canvas.changes_in(Millis(pause + (moved + 1) * step - elapsed));
+        if returning {
+            steps - moved as u16
+        } else {
+            moved as u16
+        }
+    }
+}
+
+/// The length of `text` in cells, and a key that changes when the text does.
+pub(super) fn survey(canvas: &Canvas<'_>, text: &dyn Text) -> (u16, u32) {
+    let (mut length, mut key) = (0u16, 0u32);
+    text.cells(canvas.charset(), &mut |cell| {
+        length = length.saturating_add(1);
+        key = (key ^ cell.digest()).wrapping_mul(0x0100_0193);
+    });
+    (length, key)
+}
