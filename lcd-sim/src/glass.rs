@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use crate::model::{Chip, Model};
 use crate::reading;
 use crate::rom::{Rom, Shape};
 
@@ -112,6 +113,8 @@ pub struct Cursor {
 /// It prints as its rows in a frame.
 #[derive(Clone, PartialEq, Eq)]
 pub struct Glass {
+    /// Decides the colours of a picture.
+    pub(crate) chip: Chip,
     columns: u8,
     rows: u8,
     cells: Vec<Cell>,
@@ -122,9 +125,16 @@ pub struct Glass {
 }
 
 impl Glass {
-    pub(crate) fn blank(columns: u8, rows: u8) -> Self {
+    pub(crate) fn blank(model: &Model) -> Self {
+        let Model {
+            chip,
+            columns,
+            rows,
+            ..
+        } = *model;
         let cells = vec![Cell::from_rom(Rom::A00, b' '); usize::from(columns) * usize::from(rows)];
         Self {
+            chip,
             columns,
             rows,
             cells,

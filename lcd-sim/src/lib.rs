@@ -16,6 +16,7 @@ mod random;
 mod reading;
 mod report;
 mod rom;
+pub mod view;
 mod wiring;
 mod world;
 

@@ -7,7 +7,7 @@ use crate::model::{Chip, Model};
 
 /// `chips` is empty for a module without power.
 pub(crate) fn render(model: &Model, chips: &[&Registers], backlight: u8) -> Glass {
-    let mut glass = Glass::blank(model.columns, model.rows);
+    let mut glass = Glass::blank(model);
     glass.backlight = backlight;
     let Some(first) = chips.first() else {
         return glass;

@@ -6,4 +6,5 @@ mod faults;
 mod hd44780;
 mod rig;
 mod serial;
+mod view;
 mod violations;
