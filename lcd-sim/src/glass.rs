@@ -80,7 +80,7 @@ impl Cell {
                 .chars()
                 .next()
                 .unwrap_or(' '),
-            None => reading::read(self.shape),
+            None => reading::readings(self.shape).next().unwrap_or(' '),
         }
     }
 
@@ -89,7 +89,7 @@ impl Cell {
     pub fn shows(self, character: char) -> bool {
         match self.rom {
             Some(rom) => rom.entry(self.code).characters.contains(character),
-            None => self.character() == character,
+            None => reading::readings(self.shape).any(|reading| reading == character),
         }
     }
 }

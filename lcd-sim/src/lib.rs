@@ -8,6 +8,7 @@ mod board;
 mod chip;
 mod executor;
 mod glass;
+mod link;
 mod model;
 mod module;
 pub mod parts;

@@ -5,6 +5,7 @@ use std::fmt::{self, Write};
 use std::time::Duration;
 
 use crate::glass::Glass;
+use crate::link::Link;
 use crate::module::Module;
 use crate::random::Random;
 use crate::report::Report;
@@ -17,12 +18,15 @@ pub enum BusError {
     Injected,
     /// Nothing answers at this I2C address.
     NoAcknowledge(u8),
+    /// The real port behind [`Board::forward`](crate::Board::forward) failed.
+    Port(std::io::ErrorKind),
 }
 
 impl fmt::Display for BusError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Injected => f.write_str("an injected bus failure"),
+            Self::Port(kind) => write!(f, "the port failed: {kind}"),
             Self::NoAcknowledge(address) => {
                 write!(f, "nothing answers at I2C address {address:#04x}")
             }
@@ -79,6 +83,7 @@ pub(crate) struct World {
     pub uart: VecDeque<InFlight>,
     pub memories: Vec<Memory>,
     pub enable_rose: Option<u64>,
+    pub link: Option<Link>,
 }
 
 impl World {
@@ -97,6 +102,7 @@ impl World {
             uart: VecDeque::new(),
             memories: Vec::new(),
             enable_rose: None,
+            link: None,
         }
     }
 
@@ -152,6 +158,30 @@ impl World {
         self.failure
             .take_if(|&mut (failing, _)| failing == number)
             .map(|(_, arrived)| arrived)
+    }
+
+    /// Sends a write to the real module too, if there is one, and lets `simulate` do the rest.
+    ///
+    /// The two clocks are brought together before it and after it, so every wait that the driver
+    /// makes on the board's clock is at least as long on the real wire.
+    pub fn forward(
+        &mut self,
+        address: Option<u8>,
+        bytes: &[u8],
+        simulate: impl FnOnce(&mut Self),
+    ) -> Result<(), BusError> {
+        let Some(mut link) = self.link.take() else {
+            simulate(self);
+            return Ok(());
+        };
+        self.advance_to(link.catch_up(self.now()));
+        let result = (link.write)(address, bytes);
+        if result.is_ok() {
+            simulate(self);
+        }
+        self.advance_to(link.wall());
+        self.link = Some(link);
+        result.map_err(|error| BusError::Port(error.kind()))
     }
 
     pub fn trace(&mut self, at: u64, event: fmt::Arguments<'_>) {

@@ -13,6 +13,7 @@ pub use logs::Log;
 use crate::chip::limits;
 use crate::chip::registers::Registers;
 use crate::glass::Glass;
+use crate::link::Link;
 use crate::model::{Chip, Model};
 use crate::module::Module;
 use crate::parts::{Clock, I2c, Pin, Pwm, Shared, Spi, Uart};
@@ -191,6 +192,16 @@ impl Board {
             pointer: 0,
             bytes: [0xff; 256],
         });
+    }
+
+    /// Sends every I2C and UART write to a real module as well. `write` gets the I2C address, if
+    /// there is one, and the bytes, and returns when they have gone out.
+    ///
+    /// From now on those writes keep to the wall clock, so the driver's waits hold on the real
+    /// wire, and the [glass](Self::glass) shows what the real module should.
+    pub fn forward(&self, write: impl FnMut(Option<u8>, &[u8]) -> std::io::Result<()> + 'static) {
+        let mut world = self.0.world();
+        world.link = Some(Link::new(Box::new(write), world.now()));
     }
 
     /// What the module shows now.

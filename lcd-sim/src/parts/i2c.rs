@@ -42,7 +42,19 @@ fn transaction(
         );
     }
     for operations in operations.chunk_by_mut(|a, b| is_write(a) == is_write(b)) {
-        run(world, address, memory, operations, &mut allowed);
+        let mut written = Vec::new();
+        for operation in operations.iter().filter(|_| world.link.is_some()) {
+            if let Operation::Write(bytes) = operation {
+                written.extend_from_slice(bytes);
+            }
+        }
+        written.truncate(allowed);
+        let mut simulate =
+            |world: &mut World| run(world, address, memory, operations, &mut allowed);
+        match written.is_empty() || memory.is_some() {
+            true => simulate(world),
+            false => world.forward(Some(address), &written, simulate)?,
+        }
     }
     outcome(cut)
 }
@@ -114,7 +126,7 @@ impl i2c::Error for BusError {
             Self::NoAcknowledge(_) => {
                 i2c::ErrorKind::NoAcknowledge(i2c::NoAcknowledgeSource::Address)
             }
-            Self::Injected => i2c::ErrorKind::Bus,
+            Self::Injected | Self::Port(_) => i2c::ErrorKind::Bus,
         }
     }
 }

@@ -23,6 +23,11 @@ fn write(world: &mut World, bytes: &[u8]) -> Result<usize, BusError> {
     }
     let room = FIFO_BYTES - world.uart.len();
     let bytes = &bytes[..bytes.len().min(room).min(cut.unwrap_or(usize::MAX))];
+    world.forward(None, bytes, |world| enqueue(world, bytes))?;
+    outcome(cut).map(|()| bytes.len())
+}
+
+fn enqueue(world: &mut World, bytes: &[u8]) {
     let start = drained_at(world);
     for (count, &byte) in (1..).zip(bytes) {
         let arrives = start + world.clocks(10 * count);
@@ -38,7 +43,6 @@ fn write(world: &mut World, bytes: &[u8]) -> Result<usize, BusError> {
         bytes,
         drained_at(world) - start,
     );
-    outcome(cut).map(|()| bytes.len())
 }
 
 fn flush(world: &mut World) -> Result<(), BusError> {

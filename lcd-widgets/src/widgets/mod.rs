@@ -15,6 +15,7 @@ mod numeric;
 mod paragraph;
 mod scroller;
 mod sparkline;
+mod test_screen;
 mod time;
 mod travel;
 
@@ -28,6 +29,7 @@ pub use numeric::Numeric;
 pub use paragraph::{LineScroller, Paragraph};
 pub use scroller::Scroller;
 pub use sparkline::{History, Sparkline};
+pub use test_screen::{TestPage, TestScreen};
 pub use time::{ClockTime, TimeSpan};
 
 #[doc(hidden)]
