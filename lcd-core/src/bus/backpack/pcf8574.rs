@@ -1,0 +1,81 @@
+//! The common I2C backpack.
+
+use embedded_hal::i2c::ErrorType;
+
+use super::lines::{Lines, with_strobes};
+use super::pin_map::PinMap;
+use crate::bus::contract::{Bus, send_over};
+use crate::bus::interface::Parallel;
+use crate::bus::transfer::Transfer;
+use crate::bus::wire::{Rate, Wire};
+use crate::bus::word::Word;
+use crate::error::{Refused, Setting};
+use crate::units::Hertz;
+
+/// A PCF8574 (addresses 0x20 to 0x27) or PCF8574A (0x38 to 0x3F) backpack.
+///
+/// The chip is rated for 100 kHz. Up to 400 kHz is common, so it is allowed and paced.
+#[derive(Debug)]
+pub struct Pcf8574<I> {
+    i2c: I,
+    address: u8,
+    rate: Rate,
+    lines: Lines,
+}
+
+impl<I> Pcf8574<I> {
+    /// A backpack with [`PinMap::COMMON`], on a bus that runs at `clock`.
+    /// Boards with no bridges soldered are at 0x27 or 0x3F.
+    #[inline]
+    pub const fn new(i2c: I, address: u8, clock: Hertz) -> Self {
+        Self {
+            i2c,
+            address,
+            rate: Rate::new(clock),
+            lines: Lines::new(PinMap::COMMON),
+        }
+    }
+
+    /// States another wiring.
+    #[must_use]
+    pub const fn with_pins(mut self, map: PinMap) -> Self {
+        self.lines.map = map;
+        self
+    }
+
+    /// Gives the I2C bus back.
+    pub fn release(self) -> I {
+        self.i2c
+    }
+}
+
+impl<I: ErrorType> Bus for Pcf8574<I> {
+    type Error = I::Error;
+    type Interface = Parallel;
+    const FOUR_BIT: bool = true;
+    const BACKLIGHT_STEPS: u8 = 1;
+
+    fn has_backlight(&self) -> bool {
+        self.lines.map.backlight != 0
+    }
+
+    fn wire(&self) -> Wire {
+        with_strobes(self.rate.i2c(), 1)
+    }
+
+    fn check(&self, _: Hertz) -> Result<(), Refused> {
+        let first = if self.address < 0x30 { 0x20 } else { 0x38 };
+        Setting::I2cAddress.check(self.address.into(), first, first + 7)?;
+        self.rate.check(Hertz(400_000))
+    }
+
+    fn pack(&mut self, word: Word, transfer: &mut Transfer) -> bool {
+        self.lines.pack(word, transfer, u8::MAX)
+    }
+
+    fn forget(&mut self) {
+        self.lines.forget();
+    }
+}
+
+send_over!(i2c: Pcf8574);

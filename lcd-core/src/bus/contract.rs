@@ -1,0 +1,148 @@
+//! What a bus must do.
+
+use super::transfer::Transfer;
+use super::wire::Wire;
+use super::word::Word;
+use crate::error::Refused;
+use crate::units::Hertz;
+
+/// The half of a bus that does no I/O: what it drives, what it costs and how it packs words.
+pub trait Bus {
+    /// The error of the pins or peripheral beneath.
+    type Error;
+
+    /// The port that it drives, from [`interface`](super::interface).
+    type Interface;
+
+    /// Whether the controller is wired with four data lines.
+    const FOUR_BIT: bool = false;
+
+    /// The brightest level of a backlight that this bus drives: 1 for a switch, 0 for none.
+    const BACKLIGHT_STEPS: u8 = 0;
+
+    /// Whether it drives the module's reset line.
+    const RESET_PIN: bool = false;
+
+    /// Whether `is_busy` reads the busy flag, in no longer than the shortest transfer.
+    const BUSY_FLAG: bool = false;
+
+    /// The time that its transfers take.
+    fn wire(&self) -> Wire;
+
+    /// Refuses an address or clock that cannot work. `limit` is the module's fastest clock.
+    fn check(&self, limit: Hertz) -> Result<(), Refused> {
+        let _ = limit;
+        Ok(())
+    }
+
+    /// Whether this wiring can switch the backlight, where that depends on more than its type.
+    fn has_backlight(&self) -> bool {
+        Self::BACKLIGHT_STEPS > 0
+    }
+
+    /// Appends a word's bytes to a transfer, and says whether they are all there.
+    ///
+    /// After `false` the transfer is sent and the same word is offered again, so a bus may split a
+    /// word over transfers. After a fault, a [`Kind::Rest`](super::Kind::Rest) word comes instead.
+    fn pack(&mut self, word: Word, transfer: &mut Transfer) -> bool {
+        transfer.push(word.value)
+    }
+
+    /// Forgets a word that was partly packed, and whatever is assumed about the lines.
+    fn forget(&mut self) {}
+}
+
+/// A bus whose writes block.
+pub trait BlockingBus: Bus {
+    /// Sends a transfer, and returns when its last bit has reached the module.
+    fn send(
+        &mut self,
+        transfer: &Transfer,
+        delay: &mut impl embedded_hal::delay::DelayNs,
+    ) -> Result<(), Self::Error>;
+
+    /// Reads the busy flag. Called only if [`Bus::BUSY_FLAG`] is set.
+    fn is_busy(
+        &mut self,
+        delay: &mut impl embedded_hal::delay::DelayNs,
+    ) -> Result<bool, Self::Error> {
+        let _ = delay;
+        Ok(false)
+    }
+}
+
+/// A bus whose writes are awaited. Its futures may be dropped at any point.
+#[cfg(feature = "async")]
+#[allow(
+    async_fn_in_trait,
+    reason = "like embedded-hal-async, this needs no Send bound"
+)]
+pub trait AsyncBus: Bus {
+    /// Sends a transfer, and finishes when its last bit has reached the module.
+    async fn send(
+        &mut self,
+        transfer: &Transfer,
+        delay: &mut impl embedded_hal_async::delay::DelayNs,
+    ) -> Result<(), Self::Error>;
+
+    /// Reads the busy flag. Called only if [`Bus::BUSY_FLAG`] is set.
+    async fn is_busy(
+        &mut self,
+        delay: &mut impl embedded_hal_async::delay::DelayNs,
+    ) -> Result<bool, Self::Error> {
+        let _ = delay;
+        Ok(false)
+    }
+}
+
+/// The error of a bus that has a peripheral and a pin.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum BusOrPin<B, P> {
+    /// The peripheral failed.
+    Bus(B),
+    /// The pin failed.
+    Pin(P),
+}
+
+/// Implements both kinds of `send` for a bus that writes each transfer to `self.i2c`, or to
+/// `self.spi`, as it stands.
+macro_rules! send_over {
+    (i2c: $bus:ident) => {
+        send_over!($bus, i2c::I2c, |bus, bytes| bus
+            .i2c
+            .write(bus.address, bytes));
+    };
+    (spi: $bus:ident) => {
+        send_over!($bus, spi::SpiDevice, |bus, bytes| bus.spi.write(bytes));
+    };
+    ($bus:ident, $module:ident::$device:ident, |$this:ident, $bytes:ident| $write:expr) => {
+        impl<T: embedded_hal::$module::$device> $crate::bus::BlockingBus for $bus<T> {
+            fn send(
+                &mut self,
+                transfer: &$crate::bus::Transfer,
+                _: &mut impl embedded_hal::delay::DelayNs,
+            ) -> Result<(), T::Error> {
+                let ($this, $bytes) = (self, transfer.bytes());
+                if $bytes.is_empty() { Ok(()) } else { $write }
+            }
+        }
+
+        #[cfg(feature = "async")]
+        impl<T: embedded_hal_async::$module::$device> $crate::bus::AsyncBus for $bus<T> {
+            async fn send(
+                &mut self,
+                transfer: &$crate::bus::Transfer,
+                _: &mut impl embedded_hal_async::delay::DelayNs,
+            ) -> Result<(), T::Error> {
+                let ($this, $bytes) = (self, transfer.bytes());
+                if $bytes.is_empty() {
+                    Ok(())
+                } else {
+                    $write.await
+                }
+            }
+        }
+    };
+}
+pub(super) use send_over;

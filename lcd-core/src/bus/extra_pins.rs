@@ -1,0 +1,159 @@
+//! A backlight or reset pin beside any bus.
+
+use embedded_hal::digital::OutputPin;
+use embedded_hal::pwm::SetDutyCycle;
+
+use super::contract::{BlockingBus, Bus, BusOrPin};
+use super::transfer::Transfer;
+use super::wire::Wire;
+use super::word::{Kind, Word};
+use crate::error::Refused;
+use crate::units::Hertz;
+
+/// What drives a backlight: an output pin that lights it when high, [`ActiveLow`] or [`Pwm`].
+pub trait Backlight {
+    /// The pin's error.
+    type Error;
+    /// The brightest level.
+    const STEPS: u8;
+    /// Sets a level from 0, which is off, to `STEPS`.
+    fn set_level(&mut self, level: u8) -> Result<(), Self::Error>;
+}
+
+impl<P: OutputPin> Backlight for P {
+    type Error = P::Error;
+    const STEPS: u8 = 1;
+
+    fn set_level(&mut self, level: u8) -> Result<(), P::Error> {
+        self.set_state((level != 0).into())
+    }
+}
+
+/// An output pin that lights the backlight when low.
+#[derive(Debug)]
+pub struct ActiveLow<P>(pub P);
+
+impl<P: OutputPin> Backlight for ActiveLow<P> {
+    type Error = P::Error;
+    const STEPS: u8 = 1;
+
+    fn set_level(&mut self, level: u8) -> Result<(), P::Error> {
+        self.0.set_state((level == 0).into())
+    }
+}
+
+/// A PWM channel that dims the backlight.
+#[derive(Debug)]
+pub struct Pwm<P>(pub P);
+
+impl<P: SetDutyCycle> Backlight for Pwm<P> {
+    type Error = P::Error;
+    const STEPS: u8 = 100;
+
+    fn set_level(&mut self, level: u8) -> Result<(), P::Error> {
+        self.0.set_duty_cycle_percent(level.min(100))
+    }
+}
+
+/// A bus with a backlight on a pin of its own: `WithBacklight(bus, pin)`.
+#[derive(Debug)]
+pub struct WithBacklight<B, P>(pub B, pub P);
+
+impl<B, P: Backlight> WithBacklight<B, P> {
+    fn drive(&mut self, level: u8) -> Result<(), P::Error> {
+        self.1.set_level(level)
+    }
+}
+
+/// A bus with the module's active-low reset line on a pin: `WithReset(bus, pin)`.
+///
+/// The line is pulsed once, at start-up.
+#[derive(Debug)]
+pub struct WithReset<B, P>(pub B, pub P);
+
+impl<B, P: OutputPin> WithReset<B, P> {
+    fn drive(&mut self, level: u8) -> Result<(), P::Error> {
+        self.1.set_state((level != 0).into())
+    }
+}
+
+/// Makes a wrapper a bus that takes words of one kind itself and passes on everything else.
+macro_rules! intercept {
+    ($wrapper:ident<$pin:ident>, $kind:expr, { $($differences:tt)* }) => {
+        impl<B: Bus, P: $pin> Bus for $wrapper<B, P> {
+            type Error = BusOrPin<B::Error, P::Error>;
+            type Interface = B::Interface;
+            const FOUR_BIT: bool = B::FOUR_BIT;
+            const BUSY_FLAG: bool = B::BUSY_FLAG;
+            $($differences)*
+
+            fn wire(&self) -> Wire {
+                self.0.wire()
+            }
+
+            fn check(&self, limit: Hertz) -> Result<(), Refused> {
+                self.0.check(limit)
+            }
+
+            fn pack(&mut self, word: Word, transfer: &mut Transfer) -> bool {
+                word.kind == $kind || self.0.pack(word, transfer)
+            }
+
+            fn forget(&mut self) {
+                self.0.forget();
+            }
+        }
+
+        impl<B: BlockingBus, P: $pin> BlockingBus for $wrapper<B, P> {
+            fn send(
+                &mut self,
+                transfer: &Transfer,
+                delay: &mut impl embedded_hal::delay::DelayNs,
+            ) -> Result<(), Self::Error> {
+                if transfer.first().kind == $kind {
+                    return self.drive(transfer.first().value).map_err(BusOrPin::Pin);
+                }
+                self.0.send(transfer, delay).map_err(BusOrPin::Bus)
+            }
+
+            fn is_busy(&mut self, delay: &mut impl embedded_hal::delay::DelayNs) -> Result<bool, Self::Error> {
+                self.0.is_busy(delay).map_err(BusOrPin::Bus)
+            }
+        }
+
+        #[cfg(feature = "async")]
+        impl<B: super::contract::AsyncBus, P: $pin> super::contract::AsyncBus for $wrapper<B, P> {
+            async fn send(
+                &mut self,
+                transfer: &Transfer,
+                delay: &mut impl embedded_hal_async::delay::DelayNs,
+            ) -> Result<(), Self::Error> {
+                if transfer.first().kind == $kind {
+                    return self.drive(transfer.first().value).map_err(BusOrPin::Pin);
+                }
+                self.0.send(transfer, delay).await.map_err(BusOrPin::Bus)
+            }
+
+            async fn is_busy(
+                &mut self,
+                delay: &mut impl embedded_hal_async::delay::DelayNs,
+            ) -> Result<bool, Self::Error> {
+                self.0.is_busy(delay).await.map_err(BusOrPin::Bus)
+            }
+        }
+    };
+}
+
+intercept!(WithBacklight<Backlight>, Kind::Backlight, {
+    const BACKLIGHT_STEPS: u8 = P::STEPS;
+    const RESET_PIN: bool = B::RESET_PIN;
+});
+
+intercept!(WithReset<OutputPin>, Kind::Reset, {
+    const BACKLIGHT_STEPS: u8 = B::BACKLIGHT_STEPS;
+    const RESET_PIN: bool = true;
+
+    fn has_backlight(&self) -> bool {
+        self.0.has_backlight()
+    }
+});

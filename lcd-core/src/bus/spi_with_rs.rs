@@ -1,0 +1,115 @@
+//! The SPI port of the ST7036 and ST7032.
+
+use embedded_hal::digital::OutputPin;
+use embedded_hal::spi::{ErrorType, Operation};
+
+use super::contract::{BlockingBus, Bus, BusOrPin};
+use super::interface::SpiAndRs;
+use super::transfer::Transfer;
+use super::wire::{Rate, Wire};
+use super::word::Kind;
+use crate::error::Refused;
+use crate::units::Hertz;
+
+/// How long chip select, and so RS too, must be held after the last rising clock edge.
+const HOLD_NS: u32 = 350;
+
+/// The SPI port of an ST7036 or ST7032, with its RS pin: mode 3 or 0, most significant bit first.
+///
+/// Above 1.4 MHz each transaction ends with a short `Operation::DelayNs`, so the SPI device must
+/// have been given a delay.
+#[derive(Debug)]
+pub struct SpiWithRs<S, RS> {
+    spi: S,
+    rs: RS,
+    rate: Rate,
+}
+
+impl<S, RS> SpiWithRs<S, RS> {
+    /// A controller on a bus that runs at `clock`.
+    #[inline]
+    pub const fn new(spi: S, rs: RS, clock: Hertz) -> Self {
+        Self {
+            spi,
+            rs,
+            rate: Rate::new(clock),
+        }
+    }
+
+    /// Gives the SPI device and the pin back.
+    pub fn release(self) -> (S, RS) {
+        (self.spi, self.rs)
+    }
+
+    /// Half a clock passes after the last rising edge anyway, which covers the hold on a slow bus.
+    const fn needs_hold(&self) -> bool {
+        self.rate.clocks_ns(1) <= 2 * HOLD_NS
+    }
+}
+
+impl<S: ErrorType, RS: OutputPin> SpiWithRs<S, RS> {
+    /// Sets RS for a transfer, and says whether there is anything to clock out.
+    fn select(&mut self, transfer: &Transfer) -> Result<bool, <Self as Bus>::Error> {
+        let kind = transfer.first().kind;
+        self.rs
+            .set_state((kind == Kind::Data).into())
+            .map_err(BusOrPin::Pin)?;
+        Ok(kind != Kind::Rest)
+    }
+}
+
+impl<S: ErrorType, RS: OutputPin> Bus for SpiWithRs<S, RS> {
+    type Error = BusOrPin<S::Error, RS::Error>;
+    type Interface = SpiAndRs;
+
+    fn wire(&self) -> Wire {
+        self.rate
+            .spi()
+            .with_overhead_ns(if self.needs_hold() { HOLD_NS } else { 0 })
+    }
+
+    fn check(&self, limit: Hertz) -> Result<(), Refused> {
+        self.rate.check(limit)
+    }
+}
+
+impl<S: embedded_hal::spi::SpiDevice, RS: OutputPin> BlockingBus for SpiWithRs<S, RS> {
+    fn send(
+        &mut self,
+        transfer: &Transfer,
+        _: &mut impl embedded_hal::delay::DelayNs,
+    ) -> Result<(), Self::Error> {
+        let held = &mut [
+            Operation::Write(transfer.bytes()),
+            Operation::DelayNs(HOLD_NS),
+        ];
+        match (self.select(transfer)?, self.needs_hold()) {
+            (false, _) => Ok(()),
+            (true, false) => self.spi.write(transfer.bytes()),
+            (true, true) => self.spi.transaction(held),
+        }
+        .map_err(BusOrPin::Bus)
+    }
+}
+
+#[cfg(feature = "async")]
+impl<S: embedded_hal_async::spi::SpiDevice, RS: OutputPin> super::contract::AsyncBus
+    for SpiWithRs<S, RS>
+{
+    async fn send(
+        &mut self,
+        transfer: &Transfer,
+        _: &mut impl embedded_hal_async::delay::DelayNs,
+    ) -> Result<(), Self::Error> {
+        let held = &mut [
+            Operation::Write(transfer.bytes()),
+            Operation::DelayNs(HOLD_NS),
+        ];
+        match (self.select(transfer)?, self.needs_hold()) {
+            (false, _) => Ok(()),
+            (true, false) => self.spi.write(transfer.bytes()).await,
+            (true, true) => self.spi.transaction(held).await,
+        }
+        .map_err(BusOrPin::Bus)
+    }
+}

@@ -1,0 +1,71 @@
+//! One bus transaction, filled until the budget is used.
+
+use super::word::{Kind, Word};
+
+/// Long enough that the start of an I2C transaction is 2% of its time, and short for a stack.
+const CAPACITY: usize = 64;
+
+/// The bytes of one transaction. It takes no more than the call's budget has time for.
+#[derive(Debug)]
+pub struct Transfer {
+    bytes: heapless::Vec<u8, CAPACITY, u8>,
+    first: Word,
+    byte_ns: u32,
+    left_ns: u32,
+}
+
+impl Transfer {
+    pub(crate) const fn new() -> Self {
+        let first = Word::new(Kind::Rest, 0, 0);
+        Self {
+            bytes: heapless::Vec::new(),
+            first,
+            byte_ns: 0,
+            left_ns: 0,
+        }
+    }
+
+    /// Empties it, and gives it `left_ns` to spend on bytes of `byte_ns`.
+    pub(crate) fn begin(&mut self, first: Word, byte_ns: u32, left_ns: u32) {
+        self.bytes.clear();
+        (self.first, self.byte_ns, self.left_ns) = (first, byte_ns, left_ns);
+    }
+
+    /// Appends a byte if there is time for it, and says whether there was.
+    /// An empty transfer always has time for the shortest that the bus's [`Wire`](super::Wire)
+    /// declares.
+    pub fn push(&mut self, byte: u8) -> bool {
+        let fits = self.byte_ns <= self.left_ns && self.bytes.push(byte).is_ok();
+        if fits {
+            self.left_ns -= self.byte_ns;
+        }
+        fits
+    }
+
+    /// Appends all of `bytes` or none, and says which.
+    pub fn extend(&mut self, bytes: &[u8]) -> bool {
+        let (length, left_ns) = (self.bytes.len(), self.left_ns);
+        let fits = bytes.iter().all(|&byte| self.push(byte));
+        if !fits {
+            self.bytes.truncate(length);
+            self.left_ns = left_ns;
+        }
+        fits
+    }
+
+    /// The bytes so far.
+    #[must_use]
+    pub fn bytes(&self) -> &[u8] {
+        &self.bytes
+    }
+
+    /// The word that the transfer begins with: the only one, unless the bus streams.
+    #[must_use]
+    pub const fn first(&self) -> Word {
+        self.first
+    }
+
+    pub(crate) const fn left_ns(&self) -> u32 {
+        self.left_ns
+    }
+}

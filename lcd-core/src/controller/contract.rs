@@ -1,0 +1,42 @@
+//! What a controller must do.
+
+use super::op::Op;
+use super::timing::Waits;
+use super::words::Words;
+use crate::error::Refused;
+
+/// An instruction set and its times. It does no I/O and keeps no state.
+pub trait Controller {
+    /// The times for the slowest oscillator.
+    const SAFE: Waits;
+
+    /// The times of the datasheet's table.
+    const TYPICAL: Waits;
+
+    /// How long after power-on it takes its first word.
+    const POWER_ON_NS: u32 = 50_000_000;
+
+    /// Whether glyphs are sent with [`Op::LoadGlyph`], and not row by row.
+    const WHOLE_GLYPHS: bool = false;
+
+    /// Whether Clear is certain to leave the counter at address 0.
+    const CLEAR_SEEKS: bool = false;
+
+    /// The words of a seek.
+    const SEEK_WORDS: u8 = 1;
+
+    /// The words of a Clear or a shift.
+    const COMMAND_WORDS: u8 = 1;
+
+    /// Lists the words of an op. It is called again for each of them, and must list the same.
+    fn encode(&self, op: Op, words: &mut Words<'_>);
+}
+
+/// An entry of a datasheet's command table, for [`Lcd::send`](crate::Lcd::send).
+pub trait Command<C>: Copy {
+    /// Refuses a parameter that is out of range.
+    fn check(&self) -> Result<(), Refused>;
+
+    /// Lists its words, as [`Controller::encode`] does.
+    fn encode(&self, words: &mut Words<'_>);
+}

@@ -1,0 +1,136 @@
+//! The blocking runner.
+
+use embedded_hal::delay::DelayNs;
+
+use super::Lcd;
+use crate::bus::interface::{StreamI2c, StreamUart};
+use crate::bus::{Baud, BlockingBus, I2cAddress, SerialI2c, SerialUart, Transfer};
+use crate::clock::Clock;
+use crate::controller::{Command, NewhavenSerial, Stored};
+use crate::error::Error;
+use crate::module::Accepts;
+use crate::schedule::{Allowance, Status, Step};
+use crate::units::Micros;
+
+impl<M: Accepts<B::Interface>, B: BlockingBus, K: Clock + DelayNs> Lcd<M, B, K> {
+    /// Sends as much as fits in `budget`, and says when to call again.
+    ///
+    /// The budget covers bus transfers and the short waits between them. Start-up, Clear and other
+    /// long waits are deadlines for a later poll.
+    ///
+    /// # Errors
+    /// After [`Error::Bus`] or [`Error::NoResponse`], keep polling: the display backs off, starts
+    /// the module again and restores the picture. The others last until their cause is changed.
+    #[inline]
+    pub fn poll(&mut self, budget: Micros) -> Result<Status, Error<B::Error>> {
+        if self.is_resting() {
+            Ok(Status::RESTING)
+        } else {
+            self.call(Some(budget))
+        }
+    }
+
+    /// Sends everything, and any repair that is due, however long that takes.
+    ///
+    /// # Errors
+    /// As for [`poll`](Self::poll).
+    pub fn flush(&mut self) -> Result<(), Error<B::Error>> {
+        self.call(None).map(drop)
+    }
+
+    /// Flushes, and then sends one command of the datasheet's table, with its wait.
+    ///
+    /// The module stays as the command left it, with no repair, until the frame or a control is
+    /// next touched. Then it is started again and shows the frame.
+    ///
+    /// # Errors
+    /// A parameter out of range, or as for [`poll`](Self::poll).
+    pub fn send(&mut self, command: impl Command<M::Controller>) -> Result<(), Error<B::Error>> {
+        command.check()?;
+        self.command(&command, None).map(drop)
+    }
+
+    /// Returns whether the planner was held before.
+    fn command(
+        &mut self,
+        command: &impl Command<M::Controller>,
+        rescue: Option<u8>,
+    ) -> Result<bool, Error<B::Error>> {
+        self.flush()?;
+        let was_held = self.scheduler.planner.is_held();
+        let mut index = 0;
+        while self.queue(command, index, rescue) {
+            self.run(&mut Allowance::new(None, 0))?;
+            index += 1;
+        }
+        Ok(was_held)
+    }
+
+    fn call(&mut self, budget: Option<Micros>) -> Result<Status, Error<B::Error>> {
+        let mut call = self.enter(budget)?;
+        self.run(&mut call)
+    }
+
+    fn run(&mut self, call: &mut Allowance) -> Result<Status, Error<B::Error>> {
+        let mut transfer = Transfer::new();
+        loop {
+            match self.step(call, &mut transfer) {
+                Step::Done(status) => return Ok(status),
+                Step::Pause(ns) => {
+                    self.clock.delay_ns(ns);
+                    self.scheduler.paused(ns);
+                }
+                Step::Probe if B::BUSY_FLAG => {
+                    let busy = self.bus.is_busy(&mut self.clock);
+                    self.probed(busy, call)?;
+                }
+                Step::Send | Step::Probe => {
+                    let result = self.bus.send(&transfer, &mut self.clock);
+                    self.sent(result, call)?;
+                }
+            }
+        }
+    }
+}
+
+impl<M, U, K> Lcd<M, SerialUart<U>, K>
+where
+    M: Accepts<StreamUart, Controller = NewhavenSerial>,
+    U: embedded_io::Write,
+    K: Clock + DelayNs,
+{
+    /// Flushes, and makes the module store a baud rate, which it keeps without power. `retune`
+    /// must then set the UART to it.
+    ///
+    /// # Errors
+    /// As for [`poll`](Self::poll). The driver then keeps the old rate, and so does the module
+    /// unless the last byte reached it after all.
+    pub fn store_baud(
+        &mut self,
+        baud: Baud,
+        retune: impl FnOnce(&mut U),
+    ) -> Result<(), Error<U::Error>> {
+        let was_held = self.command(&Stored::Baud(baud), None)?;
+        self.follow_baud(baud, retune, was_held);
+        Ok(())
+    }
+}
+
+impl<M, I, K> Lcd<M, SerialI2c<I>, K>
+where
+    M: Accepts<StreamI2c, Controller = NewhavenSerial>,
+    I: embedded_hal::i2c::I2c,
+    K: Clock + DelayNs,
+{
+    /// Flushes, makes the module store an address, which it keeps without power, and follows it.
+    ///
+    /// # Errors
+    /// As for [`poll`](Self::poll). The driver then keeps the old address, and so does the module
+    /// unless the last byte reached it after all.
+    pub fn store_address(&mut self, address: I2cAddress) -> Result<(), Error<I::Error>> {
+        let old = self.bus.address().to_8_bit();
+        let was_held = self.command(&Stored::Address(address), Some(old))?;
+        self.follow_address(address, was_held);
+        Ok(())
+    }
+}

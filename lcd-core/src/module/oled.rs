@@ -1,0 +1,28 @@
+//! US2066 character OLEDs.
+
+use super::contract::{Contrast, preset};
+use super::geometry::Geometry;
+use crate::controller::Us2066;
+
+macro_rules! oled {
+    ($($(#[$doc:meta])* $name:ident: $columns:literal x $rows:literal, $addresses:expr;)*) => {$(
+        preset! {
+            $(#[$doc])*
+            ///
+            /// Has 3.3 V logic. Takes [`ControlI2c`](crate::bus::ControlI2c) at 0x3C or 0x3D, or
+            /// [`Us2066Spi`](crate::bus::Us2066Spi).
+            $name: $columns x $rows, Geometry::lines($columns, &$addresses), Ascii, Us2066 = Us2066::DEFAULT,
+            [ControlByteI2c <= 400_000, FramedSpi <= 1_000_000],
+            CONTRAST: Option<Contrast> = Some(Contrast { min: 0, initial: 127, max: 255 })
+        }
+    )*};
+}
+
+oled! {
+    /// A 16x2 US2066 OLED.
+    Us2066_16x2: 16 x 2, [0x00, 0x40];
+    /// A 20x2 US2066 OLED.
+    Us2066_20x2: 20 x 2, [0x00, 0x40];
+    /// A 20x4 US2066 OLED.
+    Us2066_20x4: 20 x 4, [0x00, 0x20, 0x40, 0x60];
+}

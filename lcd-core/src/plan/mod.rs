@@ -1,0 +1,21 @@
+//! Decides what to send: compares the frame with a shadow of the module, and yields ops.
+//!
+//! The work goes in rounds. A round visits every glyph and every cell once, and reads the newest
+//! frame at each visit. A frame that arrives meanwhile asks for another round and does not restart
+//! this one, so the newest frame wins and no cell is starved.
+
+mod controls;
+mod place;
+mod planner;
+mod prices;
+mod repair;
+mod round;
+mod shadow;
+mod shortcut;
+mod slots;
+mod sweep;
+
+pub(crate) use controls::Controls;
+pub(crate) use planner::Planner;
+pub(crate) use prices::Prices;
+pub(crate) use shadow::Planned;

@@ -1,0 +1,226 @@
+//! What each stage does. Each moves the planner on, and may yield an op or queue a write.
+
+use super::{Planner, Stage};
+use crate::bus::Chips;
+use crate::controller::{Direction, Modes, Op, Start};
+use crate::frame::{Cursor, CursorStyle, Frame};
+use crate::module::Module;
+use crate::plan::place::Place;
+use crate::plan::repair::Task;
+use crate::plan::shadow::{Planned, Shadow};
+use crate::plan::shortcut::{self, Shortcut};
+use crate::plan::slots::MISSING;
+
+impl<M: Module> Planner<M> {
+    pub(super) fn start(&mut self, cause: Start) -> Option<Planned> {
+        if cause == Start::Repair {
+            if let Some(hide) = self.shadow.hide_cursor(self.controls.lit()) {
+                return Some(hide);
+            }
+            self.shadow.forget_registers();
+            self.stage = Stage::Home;
+        } else {
+            self.shadow.forget();
+            (self.fresh, self.again) = (true, true);
+            // Cancelling a shift in any other way would bring hidden cells into view.
+            self.recovering = cause == Start::Recovery && !self.has_shifted;
+            self.stage = if self.recovering {
+                Stage::Home
+            } else {
+                Stage::Clear
+            };
+        }
+        Some((
+            Op::Start {
+                cause,
+                contrast: self.controls.contrast,
+            },
+            Chips::Both,
+        ))
+    }
+
+    pub(super) fn home(&mut self) -> Option<Planned> {
+        if self.recovering {
+            self.begin_writing();
+        } else {
+            self.stage = Stage::Contrast;
+        }
+        self.recovering = false;
+        Some((Op::Home, Chips::Both))
+    }
+
+    pub(super) fn begin(&mut self, frame: &Frame<M::Size>) -> Option<Planned> {
+        self.look_up_glyphs(frame);
+        (self.again, self.repairs_turn) = (false, true);
+        // A repair cannot restore a shift without moving the picture, so it rules shifts out.
+        let may_shift = self.repair.is_none();
+        let shortcut = if self.controls.asleep {
+            Shortcut::Unchanged
+        } else if self.shadow.is_shifted() && !may_shift {
+            Shortcut::Clear
+        } else {
+            shortcut::choose(frame.codes(), &self.shadow, &self.prices, may_shift)
+        };
+        match shortcut {
+            Shortcut::Unchanged => self.stage = Stage::Contrast,
+            Shortcut::None => self.begin_writing(),
+            Shortcut::Clear => self.stage = Stage::Clear,
+            Shortcut::Shift(direction) => self.stage = Stage::Shift(direction, 0),
+        }
+        None
+    }
+
+    pub(super) fn clear(&mut self) -> Option<Planned> {
+        // After a start the modes are unknown, and switching on now would show stale cells.
+        if self.shadow.modes.is_some()
+            && let Some(hide) = self.shadow.hide_cursor(self.controls.lit())
+        {
+            return Some(hide);
+        }
+        let clear = self.shadow.clear();
+        self.begin_writing();
+        Some(clear)
+    }
+
+    pub(super) fn shift(
+        &mut self,
+        frame: &Frame<M::Size>,
+        direction: Direction,
+        strip: u8,
+    ) -> Option<Planned> {
+        let geometry = M::GEOMETRY;
+        if geometry.ring == 0 || strip >= geometry.strips {
+            self.has_shifted = true;
+            self.begin_writing();
+            return (geometry.ring != 0).then(|| self.shadow.shift(direction, self.incoming));
+        }
+        self.look_up_glyphs(frame);
+        let (edge, hidden) = match direction {
+            Direction::Left => (geometry.length.saturating_sub(1), geometry.length),
+            Direction::Right => (0, geometry.ring - 1),
+        };
+        let wanted = frame.codes().get(
+            Place {
+                strip,
+                column: edge,
+            }
+            .index::<M>(),
+        );
+        let code = wanted.map(|&wanted| self.shadow.slots.code(wanted));
+        let code = code.filter(|&code| code != MISSING).unwrap_or(b' ');
+        self.shadow.write_hidden(
+            Place {
+                strip,
+                column: hidden,
+            },
+            code,
+        );
+        self.incoming[usize::from(strip & 1)] = code;
+        self.stage = Stage::Shift(direction, strip + 1);
+        None
+    }
+
+    fn look_up_glyphs(&mut self, frame: &Frame<M::Size>) {
+        if core::mem::take(&mut self.fresh) {
+            self.shadow.slots.find(frame.codes(), frame.shapes());
+            self.round.note_new_frame::<M>(frame);
+        }
+    }
+
+    fn begin_writing(&mut self) {
+        self.again = false;
+        self.round.begin(&self.shadow);
+        self.stage = if self.controls.asleep {
+            Stage::Contrast
+        } else {
+            Stage::Write
+        };
+    }
+
+    pub(super) fn write(&mut self, frame: &Frame<M::Size>) -> Option<Planned> {
+        self.look_up_glyphs(frame);
+        if !self.round.step(frame, &mut self.shadow, &self.prices) {
+            self.again |= self.round.was_blocked();
+            self.stage = Stage::Contrast;
+        }
+        None
+    }
+
+    pub(super) fn contrast(&mut self) -> Option<Planned> {
+        self.stage = Stage::Backlight;
+        let wanted = M::CONTRAST.and(Some(self.controls.contrast))?;
+        (self.shadow.contrast.replace(wanted) != Some(wanted))
+            .then_some((Op::Contrast(wanted), Chips::Both))
+    }
+
+    pub(super) fn backlight(&mut self, frame: &Frame<M::Size>) -> Option<Planned> {
+        self.stage = Stage::Cursor(frame.cursor());
+        let wanted = self.controls.backlight_level()?;
+        (self.shadow.backlight.replace(wanted) != Some(wanted))
+            .then_some((Op::Backlight(wanted), Chips::Both))
+    }
+
+    pub(super) fn cursor(&mut self, cursor: Option<Cursor>) -> Option<Planned> {
+        let lit = self.controls.lit();
+        let plain = Modes::new(lit, false, false);
+        let Some(Cursor { column, row, style }) = cursor.filter(|_| lit) else {
+            self.stage = Stage::Idle;
+            return self.shadow.set_modes(plain, Chips::Both);
+        };
+        let address = self.shadow.address(Place::of::<M>(column, row));
+        let chips = Shadow::<M>::chips(address);
+        // Both chips are switched on, and the other's cursor off, before this one's shows.
+        if M::GEOMETRY.two_chips
+            && self.shadow.cursor_chips != chips
+            && let Some(both) = self.shadow.set_modes(plain, Chips::Both)
+        {
+            return Some(both);
+        }
+        if !self.shadow.counter_is_at(address) {
+            return Some(self.shadow.seek(address));
+        }
+        self.stage = Stage::Idle;
+        let modes = Modes::new(
+            true,
+            style != CursorStyle::Blink,
+            style != CursorStyle::Underline,
+        );
+        self.shadow.set_modes(modes, chips)
+    }
+
+    /// Between rounds: starts a piece of a repair or another round, and says whether it did.
+    pub(super) fn find_work(&mut self, now_us: u32) -> bool {
+        self.shown |= !self.again;
+        let repairs_turn = core::mem::take(&mut self.repairs_turn) || !self.again;
+        if repairs_turn && self.repair_step(now_us) {
+            return true;
+        }
+        if self.again {
+            self.stage = Stage::Begin;
+        }
+        self.again
+    }
+
+    pub(super) fn continue_repair(&mut self, now_us: u32) -> Option<Planned> {
+        if !self.repair_step(now_us) {
+            self.stage = Stage::Contrast;
+        }
+        None
+    }
+
+    fn repair_step(&mut self, now_us: u32) -> bool {
+        let Some(repair) = &mut self.repair else {
+            return false;
+        };
+        if self.controls.asleep || self.shadow.is_shifted() {
+            return false;
+        }
+        self.stage = match repair.next(&mut self.shadow, now_us) {
+            Task::Wait => return false,
+            Task::Registers => Stage::Start(Start::Repair),
+            Task::Continue => Stage::Repair,
+            Task::Finish => Stage::Contrast,
+        };
+        true
+    }
+}

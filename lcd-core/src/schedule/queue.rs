@@ -1,0 +1,76 @@
+//! Turns the planner's ops into words, one at a time.
+
+use crate::bus::{Bus, Chips, Kind, Word};
+use crate::controller::{Controller, Op, Setup, Waits, Words};
+use crate::frame::Frame;
+use crate::module::Module;
+use crate::plan::{Planned, Planner};
+
+#[derive(Debug)]
+pub(crate) struct Queue {
+    /// The word that is due, until all of it has been packed.
+    pub(super) word: Option<Word>,
+    /// The op that has more words, and the index of the next.
+    op: Option<Planned>,
+    index: u8,
+    pub(crate) waits: Waits,
+}
+
+impl Queue {
+    pub(super) const fn new(waits: Waits) -> Self {
+        Self {
+            word: None,
+            op: None,
+            index: 0,
+            waits,
+        }
+    }
+
+    /// Drops what is queued, and queues `word` instead.
+    pub(super) const fn replace(&mut self, word: Option<Word>) {
+        (self.word, self.op) = (word, None);
+    }
+
+    pub(super) const fn setup<M: Module, B: Bus>(&self) -> Setup<'_> {
+        Setup {
+            waits: &self.waits,
+            four_bit: B::FOUR_BIT,
+            reset_pin: B::RESET_PIN,
+            lines: M::GEOMETRY.lines,
+        }
+    }
+
+    /// The word that is due, planning more if need be.
+    pub(super) fn peek<M: Module, B: Bus>(
+        &mut self,
+        planner: &mut Planner<M>,
+        frame: &Frame<M::Size>,
+        now_us: u32,
+    ) -> Option<Word> {
+        while self.word.is_none() {
+            if self.op.is_none() {
+                (self.op, self.index) = (planner.next(frame, now_us), 0);
+            }
+            let (op, chips) = self.op?;
+            let (word, last) = match op {
+                Op::Backlight(level) if B::BACKLIGHT_STEPS > 0 => {
+                    (Some(Word::new(Kind::Backlight, level, 0)), true)
+                }
+                _ => Words::pick(self.setup::<M, B>(), self.index, |words| {
+                    M::CONTROLLER.encode(op, words)
+                }),
+            };
+            let chips = if M::GEOMETRY.two_chips {
+                chips
+            } else {
+                Chips::Both
+            };
+            self.word = word.map(|word| Word { chips, ..word });
+            self.index = self.index.wrapping_add(1);
+            if last {
+                self.op = None;
+            }
+        }
+        self.word
+    }
+}
