@@ -48,6 +48,11 @@ impl Cell {
         self.code
     }
 
+    /// The rows in CGRAM, unless the shape comes from the ROM.
+    pub fn glyph(self) -> Option<Shape> {
+        self.rom.is_none().then_some(self.shape)
+    }
+
     /// Whether the shape comes from CGRAM and not from the ROM.
     pub fn is_custom(self) -> bool {
         self.rom.is_none()
@@ -72,8 +77,11 @@ impl Cell {
     /// | 1 to 7 rows filled from the bottom | `▁▂▃▄▅▆▇` |
     /// | a character of the driver's font | that character |
     /// | anything else | `▒` |
+    ///
+    /// The lower half of a double-height character reads as a space.
     pub fn character(self) -> char {
         match self.rom {
+            _ if self.half == Some(true) => ' ',
             Some(rom) => rom
                 .entry(self.code)
                 .characters
@@ -88,6 +96,7 @@ impl Cell {
     /// `ß` and `β`.
     pub fn shows(self, character: char) -> bool {
         match self.rom {
+            _ if self.half == Some(true) => character == ' ',
             Some(rom) => rom.entry(self.code).characters.contains(character),
             None => reading::readings(self.shape).any(|reading| reading == character),
         }

@@ -1,11 +1,25 @@
 //! Strict models of character LCDs, to see and test firmware without hardware.
 //!
+//! ```
+//! use lcd_core::module::Nhd0420h1z;
+//!
+//! let (mut lcd, board) = lcd_sim::connect(Nhd0420h1z);
+//! lcd.canvas().text(0, 0, &"Tür 21°C");
+//! lcd.flush()?;
+//! board.assert_rows(["Tür 21°C"]);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! [`connect`] puts the real driver on a simulated module, and [`pairings`] lists every module on
+//! every bus. [`view`] draws the glass.
+//!
 //! A [`Board`] holds one module on a virtual clock and hands out [`parts`] that implement the
 //! `embedded-hal` traits. The models follow the datasheets down to pin edges and busy times, and
 //! report each [`Violation`] in words. They share no protocol code with the driver.
 
 mod board;
 mod chip;
+mod driver;
 mod executor;
 mod glass;
 mod link;
@@ -23,6 +37,10 @@ mod world;
 
 pub use board::{Board, Fault, Log, WarmState};
 pub use chip::registers::Registers;
+pub use driver::{
+    AnyLcd, Attach, Pairing, Run, SimLcd, Simulated, UnknownName, connect, pairing, pairings,
+    pairings_table,
+};
 pub use executor::{block_on, drop_after};
 pub use glass::{Cell, Cursor, Glass};
 pub use model::{Chip, GlyphCodes, Model, Speed, Supply};

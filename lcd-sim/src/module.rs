@@ -12,7 +12,7 @@ use crate::port::parallel::{Levels, Parallel};
 use crate::port::pic::Pic;
 use crate::random::Random;
 use crate::report::{Byte, Report, Rule};
-use crate::wiring::{Line, PinMap, Wiring};
+use crate::wiring::{Line, Wiring};
 
 pub(crate) struct Module {
     pub model: Model,
@@ -94,19 +94,11 @@ impl Module {
             _ => 0,
         };
         let levels = self
+            .wiring
             .pin_map()
             .map_or(self.pins, |pins| backpack::levels(&pins, self.port));
         self.parallel = Parallel::new(self.model.chip, levels);
         self.pic.iter_mut().for_each(Pic::power_on);
-    }
-
-    fn pin_map(&self) -> Option<PinMap> {
-        match self.wiring {
-            Wiring::Pcf8574 { pins, .. }
-            | Wiring::Mcp23008 { pins, .. }
-            | Wiring::Hc595 { pins } => Some(pins),
-            _ => None,
-        }
     }
 
     fn on_gpio(&self) -> bool {
@@ -114,14 +106,14 @@ impl Module {
     }
 
     pub fn has_parallel_port(&self) -> bool {
-        self.on_gpio() || self.pin_map().is_some()
+        self.on_gpio() || self.wiring.pin_map().is_some()
     }
 
     pub fn glass(&self) -> Glass {
         if !self.plugged {
             return render(&self.model, &[], 0);
         }
-        let backlight = match (&self.pic, self.pin_map()) {
+        let backlight = match (&self.pic, self.wiring.pin_map()) {
             (Some(pic), _) => (u16::from(pic.settings.backlight - 1) * 255 / 7) as u8,
             (_, Some(pins)) if !backpack::backlight_on(&pins, self.port) => 0,
             _ => self.backlight,
@@ -182,17 +174,12 @@ impl Module {
     }
 
     pub fn answers_to(&self, wanted: u8) -> bool {
+        let stored = self.pic.as_ref().map(|pic| pic.settings.address);
         self.plugged
-            && match (self.wiring, &self.pic) {
-                (Wiring::I2c { .. }, Some(pic)) => pic.settings.address == wanted,
-                (
-                    Wiring::I2c { address }
-                    | Wiring::Pcf8574 { address, .. }
-                    | Wiring::Mcp23008 { address, .. },
-                    _,
-                ) => address == wanted,
-                _ => false,
-            }
+            && self
+                .wiring
+                .address()
+                .is_some_and(|address| stored.unwrap_or(address) == wanted)
     }
 
     /// An I2C start condition, or chip select falling.
@@ -267,7 +254,7 @@ impl Module {
 
     fn output(&mut self, port: u8, report: &mut Report) {
         self.port = port;
-        if let Some(pins) = self.pin_map() {
+        if let Some(pins) = self.wiring.pin_map() {
             self.parallel
                 .drive(backpack::levels(&pins, port), &mut self.chips, report);
         }
@@ -275,7 +262,7 @@ impl Module {
 
     /// One byte of an I2C read.
     pub fn transmit(&mut self, report: &mut Report) -> u8 {
-        let Some(pins) = self.pin_map() else {
+        let Some(pins) = self.wiring.pin_map() else {
             report.violation(
                 Rule::Read,
                 format_args!("the module's I2C port was read, but it is write-only"),

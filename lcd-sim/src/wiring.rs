@@ -44,6 +44,35 @@ impl Wiring {
         address: 0x27,
         pins: PinMap::COMMON,
     };
+
+    /// The address, if this is a kind of I2C.
+    pub fn address(mut self) -> Option<u8> {
+        self.address_mut().copied()
+    }
+
+    /// The same at another address, if this is a kind of I2C.
+    pub fn with_address(mut self, address: u8) -> Option<Self> {
+        *self.address_mut()? = address;
+        Some(self)
+    }
+
+    fn address_mut(&mut self) -> Option<&mut u8> {
+        match self {
+            Self::Pcf8574 { address, .. }
+            | Self::Mcp23008 { address, .. }
+            | Self::I2c { address } => Some(address),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn pin_map(self) -> Option<PinMap> {
+        match self {
+            Self::Pcf8574 { pins, .. } | Self::Mcp23008 { pins, .. } | Self::Hc595 { pins } => {
+                Some(pins)
+            }
+            _ => None,
+        }
+    }
 }
 
 /// Which output of a backpack, 0 to 7, drives which pin of the module.

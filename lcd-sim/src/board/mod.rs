@@ -107,6 +107,16 @@ impl Board {
         world.uart.iter_mut().for_each(|byte| byte.baud = hz);
     }
 
+    /// Makes a serial module one that stored this baud rate earlier. Other modules have none.
+    pub fn set_module_baud(&self, baud: u32) {
+        self.0
+            .world()
+            .module
+            .pic
+            .iter_mut()
+            .for_each(|pic| pic.settings.baud = baud);
+    }
+
     /// The time since the board was made.
     pub fn now(&self) -> Duration {
         Duration::from_nanos(self.0.world().now())

@@ -31,7 +31,7 @@ fn three_lines_start_at_00_10_and_20() {
     board.assert_rows(["L", "b", "c"]);
     assert_eq!(board.glass().contrast(), Some(18));
     instructions(&board, &[0x3a, 0x18, 0x3c]);
-    board.assert_rows(["L", "L", "b"]);
+    board.assert_rows(["L", "", "b"]);
     assert_eq!(
         board.glass().cell(0, 1).shape(),
         [16, 16, 16, 16, 31, 31, 0, 0]

@@ -1,0 +1,65 @@
+//! The named buses of the catalogue, in the groups in which modules take them.
+
+use lcd_core::bus::{self, interface};
+use lcd_core::module::Accepts;
+
+use super::attach::{ControlI2c, Dual, Gpio4, Gpio8, Polled, SerialUart, SpiWithRs};
+use super::pairing::{Pairing, Simulated};
+use crate::parts::{I2c, Pin, Pwm, Spi};
+use crate::wiring::{PinMap, Wiring};
+
+macro_rules! groups {
+    ($($group:ident($($port:ident),+) { $($name:literal => $bus:ty $(, $wiring:expr)?;)+ })*) => {$(
+        pub fn $group<M: Simulated $(+ Accepts<interface::$port>)+>(module: &'static str) -> Vec<Pairing> {
+            vec![$(Pairing::new::<M, $bus>(module, $name)$(.wired($wiring))?),+]
+        }
+    )*};
+}
+
+groups! {
+    parallel(Parallel) {
+        "gpio4" => Gpio4;
+        "gpio8" => Gpio8;
+        "pcf8574" => bus::Pcf8574<I2c>;
+        "mcp23008" => bus::Mcp23008<I2c>;
+        "74hc595" => bus::Hc595<Spi>;
+    }
+    other_backpacks(Parallel) {
+        "pcf8574a" => bus::Pcf8574<I2c>, Wiring::Pcf8574 { address: 0x3f, pins: PinMap::COMMON };
+        "pcf8574-lcm1602" => bus::Pcf8574<I2c>, Wiring::Pcf8574 { address: 0x27, pins: PinMap::LCM1602 };
+        "pcf8574-mjkdz" => bus::Pcf8574<I2c>, Wiring::Pcf8574 { address: 0x20, pins: PinMap::MJKDZ };
+        "pcf8574-lcdxio" => bus::Pcf8574<I2c>, Wiring::Pcf8574 { address: 0x20, pins: PinMap::LCDXIO };
+        "mcp23008-widehk" => bus::Mcp23008<I2c>, Wiring::Mcp23008 { address: 0x20, pins: PinMap::WIDE_HK };
+        "mcp23008-jeelabs" => bus::Mcp23008<I2c>, Wiring::Mcp23008 { address: 0x20, pins: PinMap::JEELABS };
+    }
+    busy_flag(Parallel) {
+        "gpio4-busy" => Polled<Pin, 4>;
+        "gpio8-busy" => Polled<Pin, 8>;
+    }
+    backlight(Parallel) {
+        "gpio4-backlight" => bus::WithBacklight<Gpio4, Pin>;
+        "gpio4-pwm" => bus::WithBacklight<Gpio4, bus::Pwm<Pwm>>;
+    }
+    two_enables(DualParallel) {
+        "gpio4" => Dual<4>;
+        "gpio8" => Dual<8>;
+    }
+    spi(SpiAndRs) {
+        "spi" => SpiWithRs;
+    }
+    reset(Parallel, SpiAndRs) {
+        "gpio4-reset" => bus::WithReset<Gpio4, Pin>;
+        "spi-reset" => bus::WithReset<SpiWithRs, Pin>;
+    }
+    i2c(ControlByteI2c) {
+        "i2c" => ControlI2c;
+    }
+    oled_spi(FramedSpi) {
+        "spi" => bus::Us2066Spi<Spi>;
+    }
+    serial(StreamUart, StreamI2c, StreamSpi) {
+        "uart" => SerialUart;
+        "i2c" => bus::SerialI2c<I2c>;
+        "spi" => bus::SerialSpi<Spi>;
+    }
+}

@@ -1,0 +1,14 @@
+//! The real driver on simulated parts. The models know nothing of this side.
+
+mod any;
+mod attach;
+mod buses;
+mod catalogue;
+mod pairing;
+mod run;
+
+pub use any::AnyLcd;
+pub use attach::Attach;
+pub use catalogue::{UnknownName, pairing, pairings, pairings_table};
+pub use pairing::{Pairing, SimLcd, Simulated, connect};
+pub use run::Run;

@@ -1,0 +1,126 @@
+//! A preset of the driver together with its model.
+
+use lcd_core::module::{Accepts, GlyphSlots, Module, RomA02};
+use lcd_core::{Lcd, Refused, bus::Bus};
+
+use super::any::AnyLcd;
+use super::attach::Attach;
+use crate::board::Board;
+use crate::model::{GlyphCodes, Model};
+use crate::parts::Clock;
+use crate::rom::Rom;
+use crate::wiring::Wiring;
+
+/// A module of the driver that the simulator has a model of. Every preset is one.
+pub trait Simulated: Module + Default + 'static {
+    /// The model.
+    const MODEL: Model;
+    /// The bus that [`connect`] puts it on.
+    type Bus: Attach;
+}
+
+impl<M: Simulated> Simulated for RomA02<M> {
+    const MODEL: Model = M::MODEL.with_rom(Rom::A02);
+    type Bus = M::Bus;
+}
+
+impl<M: Simulated, const SLOTS: u8> Simulated for GlyphSlots<M, SLOTS> {
+    const MODEL: Model = match SLOTS {
+        0 => M::MODEL.with_glyph_codes(GlyphCodes::None),
+        1..=6 => M::MODEL.with_glyph_codes(GlyphCodes::Six),
+        _ => M::MODEL,
+    };
+    type Bus = M::Bus;
+}
+
+/// The type of the display that [`connect`] gives for module `M`.
+pub type SimLcd<M> = Lcd<M, <M as Simulated>::Bus, Clock>;
+
+/// The real driver on a simulated `module`, and the board to look at it through.
+///
+/// The bus is 4-bit GPIO, or else the module's UART or I2C. For another, see [`Pairing`], or
+/// build it from a [`Board`]'s parts as firmware would.
+///
+/// ```
+/// let (mut lcd, board) = lcd_sim::connect(lcd_core::module::Hd44780_16x2);
+/// lcd.canvas().text(0, 1, &"Hello");
+/// lcd.flush()?;
+/// board.assert_rows(["", "Hello"]);
+/// println!("{}", board.glass());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn connect<M>(module: M) -> (SimLcd<M>, Board)
+where
+    M: Simulated + Accepts<<M::Bus as Bus>::Interface>,
+{
+    let board = Board::new(M::MODEL, M::Bus::wiring(&M::MODEL));
+    let bus = M::Bus::attach(&board).expect(USUAL);
+    (Lcd::new(module, bus, board.clock()), board)
+}
+
+const USUAL: &str = "a bus takes its own usual wiring";
+
+/// A module on a bus, chosen at run time. See [`pairings`](crate::pairings).
+///
+/// ```
+/// for pairing in lcd_sim::pairings() {
+///     let (mut lcd, board) = pairing.open();
+///     lcd.canvas().text(0, 0, &"Hello");
+///     lcd.flush()?;
+///     board.assert_rows(["Hello"]);
+/// }
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct Pairing {
+    /// The module's name, such as `hd44780-16x2`.
+    pub module: &'static str,
+    /// The bus's name, such as `pcf8574`.
+    pub bus: &'static str,
+    /// The module's model.
+    pub model: Model,
+    /// Its wiring.
+    pub wiring: Wiring,
+    connect: fn(&Board, Clock) -> Result<AnyLcd, Refused>,
+}
+
+impl Pairing {
+    pub(super) fn new<M, B>(module: &'static str, bus: &'static str) -> Self
+    where
+        M: Simulated + Accepts<B::Interface>,
+        B: Attach,
+    {
+        Self {
+            module,
+            bus,
+            model: M::MODEL,
+            wiring: B::wiring(&M::MODEL),
+            connect: |board, clock| Ok(Lcd::new(M::default(), B::attach(board)?, clock).into()),
+        }
+    }
+
+    pub(super) fn wired(self, wiring: Wiring) -> Self {
+        Self { wiring, ..self }
+    }
+
+    /// A new board with the driver on it.
+    pub fn open(&self) -> (AnyLcd, Board) {
+        let board = Board::new(self.model, self.wiring);
+        (self.connect(&board, board.clock()).expect(USUAL), board)
+    }
+
+    /// A new driver on a board of your own: one with another speed, bus clock or address, or one
+    /// that has had a warm restart. The driver is told the board's bus clock, address and pin map.
+    ///
+    /// # Errors
+    /// If the driver cannot be told those, as with a baud rate that the module does not have.
+    pub fn connect(&self, board: &Board, clock: Clock) -> Result<AnyLcd, Refused> {
+        (self.connect)(board, clock)
+    }
+}
+
+impl std::fmt::Display for Pairing {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(f, "{} on {}", self.module, self.bus)
+    }
+}
