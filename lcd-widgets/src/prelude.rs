@@ -10,3 +10,4 @@ pub use crate::widgets::{
     Align, Animation, Bar, BigDigits, Blink, CenterBar, ClockTime, Formatted, Label, LineScroller,
     Number, Pages, Paragraph, Scroller, Sparkline, Spinner, TimeSpan, Urgent, VerticalBar, icons,
 };
+pub use crate::{glyph, screen};

@@ -14,6 +14,7 @@ mod literal;
 mod look_alikes;
 mod rom;
 mod rom_tables;
+mod wrap;
 
 pub use cell::{Cell, Text};
 pub use charset::Charset;
@@ -30,4 +31,5 @@ pub mod __private {
     pub use super::cell::ByRef;
     pub use super::charset::NO_TABLES;
     pub use super::literal::{Literal, Symbol};
+    pub use super::wrap::{Line, wrap};
 }

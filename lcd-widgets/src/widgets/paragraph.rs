@@ -1,8 +1,8 @@
 //! Text that is wrapped at spaces, still or moving up a line at a time.
 
 use lcd_core::frame::{Canvas, Widget};
-use lcd_core::text::__private::ByRef;
-use lcd_core::text::{Cell, Text};
+use lcd_core::text::__private::{ByRef, Line, wrap};
+use lcd_core::text::Text;
 use lcd_core::units::Millis;
 
 use super::Align;
@@ -103,7 +103,9 @@ impl<T: Text + ?Sized> Widget for LineScroller<'_, T> {
 
 fn scroll(canvas: &mut Canvas<'_>, text: &dyn Text, align: Align, travel: &Travel) {
     let mut lines = 0u16;
-    wrap(canvas, text, &mut |_| lines = lines.saturating_add(1));
+    wrap(text, canvas.charset(), canvas.width(), &mut |_| {
+        lines = lines.saturating_add(1)
+    });
     let first = match lines.saturating_sub(canvas.height().into()) {
         0 => 0,
         hidden => travel.position(canvas, survey(canvas, text).1, hidden),
@@ -111,18 +113,11 @@ fn scroll(canvas: &mut Canvas<'_>, text: &dyn Text, align: Align, travel: &Trave
     paint_lines(canvas, text, align, first);
 }
 
-/// The cells of a text from `start` up to `end`.
-#[derive(Clone, Copy, Default)]
-struct Line {
-    start: u16,
-    end: u16,
-}
-
 fn paint_lines(canvas: &mut Canvas<'_>, text: &dyn Text, align: Align, first: u16) {
     let mut shown = [Line::default(); ROWS];
     let mut places = shown.iter_mut();
     let mut to_skip = first;
-    wrap(canvas, text, &mut |line| {
+    wrap(text, canvas.charset(), canvas.width(), &mut |line| {
         if to_skip > 0 {
             to_skip -= 1;
         } else if let Some(place) = places.next() {
@@ -139,48 +134,4 @@ fn paint_lines(canvas: &mut Canvas<'_>, text: &dyn Text, align: Align, first: u1
         }
         index = index.saturating_add(1);
     });
-}
-
-/// Passes on each line of `text`, without the spaces at which it was broken.
-fn wrap(canvas: &Canvas<'_>, text: &dyn Text, emit: &mut dyn FnMut(Line)) {
-    let width = u16::from(canvas.width().max(1));
-    // `line` ends after its last visible cell. `before_word` is its end without its last word.
-    let mut line = Line::default();
-    let (mut index, mut word, mut before_word) = (0u16, 0, 0);
-    text.cells(canvas.charset(), &mut |cell| {
-        let Some(next) = index.checked_add(1) else {
-            return;
-        };
-        match cell {
-            Cell::Char('\n') => {
-                emit(line);
-                line = Line {
-                    start: next,
-                    end: next,
-                };
-                (word, before_word) = (next, next);
-            }
-            Cell::Char(' ') => (word, before_word) = (next, line.end),
-            _ => {
-                if index - line.start >= width && before_word > line.start {
-                    emit(Line {
-                        end: before_word,
-                        ..line
-                    });
-                }
-                if index - line.start >= width && word > line.start {
-                    line.start = word;
-                }
-                if index - line.start >= width {
-                    emit(line);
-                    line.start = index;
-                }
-                line.end = next;
-            }
-        }
-        index = next;
-    });
-    if line.end > line.start {
-        emit(line);
-    }
 }

@@ -1,0 +1,209 @@
+//! Literals, and the widgets that show a text.
+
+use proc_macro2::TokenStream;
+use quote::{quote, quote_spanned};
+use syn::spanned::Spanned;
+use syn::{Ident, LitStr};
+
+use super::content::Content;
+use super::shapes::{self, leaf, one_of};
+use super::{numbers, template};
+use crate::literal::Literal;
+use crate::screen::options::{self, Reader, align_method, borrowed};
+use crate::screen::scope::{Scope, Setting};
+use crate::screen::syntax::Argument;
+use crate::screen::tree::{Demand, Kind, Leaf, Need, Node, Paint, canvas};
+
+pub fn literal(text: &LitStr, scope: &mut Scope) -> Node {
+    let literal = Literal::new(text);
+    let content = Content::of_literal(literal.clone(), scope);
+    let needs = [Need::exactly(content.length()), Need::exactly(1)];
+    let leaf = Leaf {
+        paint: Paint::Text(literal),
+        cases: vec![content.glyphs],
+        wrapped: None,
+    };
+    Node::new(text.span(), "this text", needs, Kind::Leaf(leaf))
+}
+
+/// What paints the `with` option of a gap.
+pub fn leader(reader: &mut Reader) -> Option<Leaf> {
+    let given = reader.option("with")?;
+    let literal = options::string(&given).map(|text| Literal::new(&text));
+    let Some(literal) = literal.filter(|literal| literal.len() == 1) else {
+        reader
+            .scope
+            .errors
+            .add_over(given, "`with` must be one character in quotes");
+        return None;
+    };
+    let (Content { code, glyphs, .. }, canvas) =
+        (Content::of_literal(literal, reader.scope), canvas());
+    let paint = Paint::Statement(quote!(::lcd_widgets::__private::fill(#canvas, &#code);));
+    Some(Leaf {
+        paint,
+        cases: vec![glyphs],
+        wrapped: None,
+    })
+}
+
+fn text(argument: Argument, reader: &mut Reader) -> Content {
+    match argument {
+        Argument::Rust(value) => match options::string(&value) {
+            Some(text) => Content::of_literal(Literal::new(&text), reader.scope),
+            None => {
+                reader.scope.traits.run_time_text = true;
+                let reference = borrowed(&value);
+                let code = quote_spanned!(value.span()=> *#reference);
+                Content::new(value.span(), code, String::new(), false)
+            }
+        },
+        Argument::Text(call) => {
+            let empty = Content::of_literal(Literal::from_text("", call.name.span()), reader.scope);
+            if call.broken {
+                return empty;
+            }
+            let mut inner = Reader::new(call, reader.scope);
+            let content = match inner.name.to_string().as_str() {
+                "number" => numbers::number_text(&mut inner),
+                "clock" => numbers::clock_text(&mut inner),
+                "duration" => numbers::duration_text(&mut inner),
+                _ => template::format_text(&mut inner, text).unwrap_or(empty),
+            };
+            inner.finish();
+            content
+        }
+    }
+}
+
+/// Reads the text of the widget of type `name`, and gives the code that makes the widget.
+fn widget_with_text(name: &str, reader: &mut Reader) -> (Content, TokenStream) {
+    let content = match reader.argument("a text") {
+        Some(argument) => text(argument, reader),
+        None => Content::of_literal(Literal::from_text("", reader.span()), reader.scope),
+    };
+    let (name, code) = (Ident::new(name, content.span), &content.code);
+    let code = quote_spanned!(content.span=> ::lcd_widgets::widgets::#name::new(&#code));
+    (content, code)
+}
+
+/// A line that fills its row, and needs at least room for what is known of `content`.
+fn line(content: Content, code: TokenStream, reader: &Reader) -> Node {
+    let least = content.length().max((!content.is_exact).into());
+    let mut node = leaf(
+        reader,
+        [Need::filling(least), Need::exactly(1)],
+        code,
+        content.glyphs,
+    );
+    if content.literal.is_some() {
+        (node.span, node.title) = (content.span, "this text".into());
+    }
+    node
+}
+
+pub fn label(reader: &mut Reader, setting: Setting) -> Option<Node> {
+    let (mut content, mut code) = widget_with_text("Label", reader);
+    code.extend(align_method(reader.align().or(setting.align)));
+    if let Some(method) = reader.flag_method("ellipsis") {
+        code.extend(method);
+        content
+            .glyphs
+            .push(one_of("the ellipsis", 1, reader.span()));
+    }
+    Some(line(content, code, reader))
+}
+
+pub fn format(reader: &mut Reader, setting: Setting) -> Option<Node> {
+    let align = align_method(reader.align().or(setting.align));
+    let content = template::format_text(reader, text)?;
+    let code = &content.code;
+    let code = quote!(#code #align);
+    Some(line(content, code, reader))
+}
+
+pub fn paragraph(reader: &mut Reader, setting: Setting) -> Option<Node> {
+    let (content, mut code) = widget_with_text("Paragraph", reader);
+    code.extend(align_method(reader.align().or(setting.align)));
+    let mut node = leaf(reader, [Need::filling(1); 2], code, content.glyphs);
+    if let Kind::Leaf(leaf) = &mut node.kind {
+        leaf.wrapped = content.literal;
+    }
+    Some(node)
+}
+
+fn motion(reader: &mut Reader) -> TokenStream {
+    let methods = [
+        reader.flag_method("bounce"),
+        reader.time_method("step_ms"),
+        reader.time_method("pause_ms"),
+    ];
+    quote!(#(#methods)*)
+}
+
+pub fn scroller(reader: &mut Reader, _: Setting) -> Option<Node> {
+    let (content, mut code) = widget_with_text("Scroller", reader);
+    code.extend(motion(reader));
+    Some(leaf(
+        reader,
+        [Need::filling(1), Need::exactly(1)],
+        code,
+        content.glyphs,
+    ))
+}
+
+pub fn line_scroller(reader: &mut Reader, setting: Setting) -> Option<Node> {
+    let (content, mut code) = widget_with_text("LineScroller", reader);
+    code.extend(motion(reader));
+    code.extend(align_method(reader.align().or(setting.align)));
+    Some(leaf(reader, [Need::filling(1); 2], code, content.glyphs))
+}
+
+pub fn big_digits(reader: &mut Reader, setting: Setting) -> Option<Node> {
+    let (content, mut code) = widget_with_text("BigDigits", reader);
+    code.extend(align_method(reader.align().or(setting.align)));
+    let height = reader.option("height");
+    let tall = height
+        .and_then(|height| reader.word(&height, "a height of big digits", &["2", "4"]))
+        == Some(1);
+
+    let span = reader.span();
+    let (name, strokes) = if tall {
+        ("four-row digits", 2)
+    } else {
+        ("two-row digits", 3)
+    };
+    let least = big_width(&content.sample).max(3);
+    let has_dots = content.sample.is_empty() || content.sample.contains([':', '.']);
+    let mut glyphs = content.glyphs;
+    glyphs.push(Demand {
+        count: strokes,
+        ..one_of(name, strokes, span)
+    });
+    glyphs.extend(has_dots.then(|| one_of("the big dot", 1, span)));
+    glyphs.extend(shapes::block(reader));
+    let width = if content.is_exact {
+        Need::exactly(least)
+    } else {
+        Need::filling(least)
+    };
+    Some(leaf(
+        reader,
+        [width, Need::exactly(if tall { 4 } else { 2 })],
+        code,
+        glyphs,
+    ))
+}
+
+/// The cells that `BigDigits` takes for `sample`, where a sign may turn into a digit.
+fn big_width(sample: &str) -> i32 {
+    let unpadded = sample.trim_start_matches(' ');
+    let padding = std::iter::repeat_n(true, sample.len() - unpadded.len());
+    let is_big = padding.chain(unpadded.chars().map(|c| c.is_ascii_digit() || c == '-'));
+    let (mut width, mut after_big) = (0i32, false);
+    for is_big in is_big {
+        width = width.saturating_add(if is_big { 3 + i32::from(after_big) } else { 1 });
+        after_big = is_big;
+    }
+    width
+}

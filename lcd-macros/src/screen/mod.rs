@@ -1,0 +1,110 @@
+//! `screen!`: parse, build a measured tree, place it, check it, generate.
+
+mod build;
+mod catalog;
+mod fit;
+mod generate;
+mod options;
+mod overlap;
+mod parse;
+mod place;
+mod scope;
+mod slots;
+mod syntax;
+mod tree;
+
+use lcd_core::text::Rom;
+use proc_macro2::TokenStream;
+use quote::ToTokens;
+
+use crate::errors::Errors;
+use crate::limits;
+use crate::literal::TABULATED_ROMS;
+use scope::{Part, Parts, Scope};
+use syntax::Definition;
+use tree::Axis;
+
+pub fn expand(input: TokenStream) -> TokenStream {
+    if let Err(error) = limits::check(&input) {
+        return error.to_compile_error();
+    }
+    let mut errors = Errors::default();
+    let definitions = parse::definitions(input, &mut errors);
+    let mut parts: Parts = definitions
+        .iter()
+        .map(|each| (each.name.to_string(), None))
+        .collect();
+    let mut output = TokenStream::new();
+    for mut definition in definitions {
+        let roms = roms(&definition, &mut errors);
+        let size = size(&definition, &mut errors);
+        let mut scope = Scope::new(&roms, &parts, &mut errors);
+        let body = std::mem::take(&mut definition.body);
+        let mut root = build::screen(body, definition.name.span(), &mut scope);
+        let traits = scope.into_traits();
+
+        // Against a size that is itself a mistake, nothing more can be said.
+        if let Some(size) = size {
+            for axis in Axis::BOTH {
+                fit::declare(
+                    &mut root,
+                    axis,
+                    size[axis as usize],
+                    "the screen",
+                    &mut errors,
+                );
+            }
+            place::screen(&mut root, size, &mut errors);
+            overlap::check(&root, &mut errors);
+        }
+        let glyphs = slots::check(&root, &roms, &mut errors);
+        let part = Part {
+            size: size.unwrap_or([1, 1]),
+            roms,
+            glyphs,
+        };
+        output.extend(generate::screen(&definition, &root, &part, &traits));
+        parts.insert(definition.name.to_string(), Some(part));
+    }
+    errors.to_tokens(&mut output);
+    output
+}
+
+fn size(definition: &Definition, errors: &mut Errors) -> Option<[i32; 2]> {
+    let [columns, rows] = Axis::BOTH.map(|axis| {
+        let (digits, span) = &definition.size[axis as usize];
+        let length = digits
+            .parse()
+            .ok()
+            .filter(|length| (1..=axis.most()).contains(length));
+        if length.is_none() {
+            let (most, noun) = (axis.most(), ["columns", "rows"][axis as usize]);
+            errors.add(
+                *span,
+                format!("a screen has 1 to {most} {noun}, not {digits}"),
+            );
+        }
+        length
+    });
+    Some([columns?, rows?])
+}
+
+fn roms(definition: &Definition, errors: &mut Errors) -> Vec<Rom> {
+    let all = [Rom::A00, Rom::A02, Rom::St7036, Rom::Ascii];
+    let names = all.map(|rom| format!("{rom:?}"));
+    let mut roms = Vec::new();
+    for name in &definition.roms {
+        match names.iter().position(|known| name == known) {
+            Some(index) => roms.push(all[index]),
+            None => {
+                let known = names.each_ref().map(String::as_str);
+                errors.unknown(name.span(), "a ROM", &name.to_string(), &known);
+            }
+        }
+    }
+    if roms.is_empty() {
+        TABULATED_ROMS.to_vec()
+    } else {
+        roms
+    }
+}

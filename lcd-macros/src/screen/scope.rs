@@ -1,0 +1,69 @@
+//! What is known while one screen's tree is built.
+
+use std::collections::BTreeMap;
+
+use lcd_core::text::Rom;
+use syn::Path;
+
+use super::tree::{Align, Axis, Demand};
+use crate::errors::Errors;
+
+/// What a finished screen brings to those that use it.
+pub struct Part {
+    pub size: [i32; 2],
+    pub roms: Vec<Rom>,
+    pub glyphs: Glyphs,
+}
+
+/// The glyphs of each picture that a screen can show.
+pub struct Glyphs {
+    pub cases: Vec<Vec<Demand>>,
+    /// The slots that the worst of them takes.
+    pub most: i32,
+}
+
+/// The screens of an invocation by name, with `None` for those still to come.
+pub type Parts = BTreeMap<String, Option<Part>>;
+
+/// What decides whether a screen needs a ROM table.
+#[derive(Default)]
+pub struct Traits {
+    pub run_time_text: bool,
+    pub parts_used: Vec<Path>,
+}
+
+/// What an item takes from the items around it.
+#[derive(Clone, Copy)]
+pub struct Setting {
+    pub axis: Axis,
+    pub align: Option<Align>,
+}
+
+pub struct Scope<'a> {
+    pub roms: &'a [Rom],
+    pub parts: &'a Parts,
+    pub errors: &'a mut Errors,
+    pub traits: Traits,
+    pub items: usize,
+}
+
+impl<'a> Scope<'a> {
+    pub fn new(roms: &'a [Rom], parts: &'a Parts, errors: &'a mut Errors) -> Self {
+        Self {
+            roms,
+            parts,
+            errors,
+            traits: Traits::default(),
+            items: 0,
+        }
+    }
+
+    pub fn into_traits(self) -> Traits {
+        self.traits
+    }
+}
+
+/// One bit for each of `roms`.
+pub fn rom_mask(roms: &[Rom]) -> u8 {
+    roms.iter().fold(0, |mask, &rom| mask | 1 << rom as u8)
+}

@@ -1,0 +1,172 @@
+//! Counts the glyph slots that a screen takes in its worst combination of branches.
+
+use std::collections::BTreeSet;
+
+use lcd_core::text::Rom;
+
+use super::scope::Glyphs;
+use super::tree::{Demand, Kind, Node};
+use crate::errors::Errors;
+
+pub const SLOTS: i32 = 8;
+
+/// Past this many combinations only their worst total is kept, which bounds the work.
+const MOST_CASES: usize = 64;
+
+/// No display has more cells than this.
+const LONGEST_LIST: usize = 160;
+
+/// The glyphs of one combination of branches, in the order of the source.
+type Case = Vec<Demand>;
+
+pub fn check(root: &Node, roms: &[Rom], errors: &mut Errors) -> Glyphs {
+    let mut by_rom: Vec<_> = roms.iter().map(|&rom| (rom, cases(root, rom))).collect();
+    let worst = by_rom
+        .iter()
+        .flat_map(|(_, cases)| cases)
+        .rev()
+        .max_by_key(|case| total(case));
+    let most = worst.map_or(0, |case| total(case));
+    if let Some(case) = worst.filter(|_| most > SLOTS) {
+        let reaches = |(_, cases): &&(Rom, Vec<Case>)| cases.iter().any(|case| total(case) == most);
+        let names: Vec<_> = by_rom
+            .iter()
+            .filter(reaches)
+            .map(|(rom, _)| format!("{rom:?}"))
+            .collect();
+        report(case, (names.len() < roms.len()).then(|| &names[0]), errors);
+        // Screens that use this one have nothing to add to that error.
+        return Glyphs {
+            cases: Vec::new(),
+            most: 0,
+        };
+    }
+    for (rom, cases) in &mut by_rom {
+        cases
+            .iter_mut()
+            .flatten()
+            .for_each(|demand| demand.rom = Some(*rom));
+    }
+    Glyphs {
+        cases: by_rom.into_iter().flat_map(|(_, cases)| cases).collect(),
+        most,
+    }
+}
+
+fn report(case: &Case, rom: Option<&String>, errors: &mut Errors) {
+    let entry = |demand: &Demand| match demand.count {
+        1 => demand.name.clone(),
+        count => format!("{} ({count})", demand.name),
+    };
+    let list: Vec<_> = case.iter().map(entry).collect();
+    let on = rom.map_or(String::new(), |rom| format!(" with the {rom} ROM"));
+    let message = format!(
+        "this screen can need {} glyphs at once{on}, and a module has {SLOTS} slots: {}",
+        total(case),
+        list.join(", "),
+    );
+    if let Some(first_over) = (0..case.len()).find(|&index| total(&case[..=index]) > SLOTS) {
+        errors.add(case[first_over].span, message);
+    }
+}
+
+fn total(case: &[Demand]) -> i32 {
+    case.iter()
+        .fold(0, |total, demand| total.saturating_add(demand.count))
+}
+
+fn cases(node: &Node, rom: Rom) -> Vec<Case> {
+    let children = node.children.iter().map(|child| cases(child, rom));
+    let all = match &node.kind {
+        Kind::Leaf(leaf) => {
+            let columns = |demand: &Demand| {
+                if demand.per_column {
+                    node.area.length[0]
+                } else {
+                    1
+                }
+            };
+            let own = |case: &Case| {
+                let here = case
+                    .iter()
+                    .filter(|demand| demand.rom.is_none_or(|only| only == rom));
+                here.fold(Case::new(), |case, demand| {
+                    with(case, &times(demand, columns(demand)))
+                })
+            };
+            leaf.cases.iter().map(own).collect()
+        }
+        Kind::Choice(_) => children.flatten().collect(),
+        Kind::Repeat(repeat) => {
+            let once: Vec<Case> = children.flatten().collect();
+            let rounds = 0..repeat.count.min(40);
+            rounds.fold(vec![Case::new()], |so_far, _| together(&so_far, &once))
+        }
+        _ => children.fold(vec![Case::new()], |so_far, next| together(&so_far, &next)),
+    };
+    pruned(all)
+}
+
+fn times(demand: &Demand, times: i32) -> Demand {
+    let count = demand.count.saturating_mul(times).min(demand.family);
+    Demand {
+        count,
+        per_column: false,
+        ..demand.clone()
+    }
+}
+
+fn with(mut case: Case, demand: &Demand) -> Case {
+    let is_open = demand.count > 0 && case.len() < LONGEST_LIST;
+    match case
+        .iter_mut()
+        .find(|old| old.key.is_some() && old.key == demand.key)
+    {
+        Some(old) => old.count = (old.count + demand.count).min(old.family),
+        None if is_open => case.push(demand.clone()),
+        None => {}
+    }
+    case
+}
+
+fn together(first: &[Case], second: &[Case]) -> Vec<Case> {
+    let pairs = first
+        .iter()
+        .flat_map(|a| second.iter().map(|b| b.iter().fold(a.clone(), with)));
+    pruned(pairs.collect())
+}
+
+/// Leaves out the cases that cannot turn out to be the worst. At least one remains.
+fn pruned(mut cases: Vec<Case>) -> Vec<Case> {
+    let worst = cases
+        .iter()
+        .rev()
+        .max_by_key(|case| total(case))
+        .cloned()
+        .unwrap_or_default();
+    if total(&worst) > SLOTS || worst.is_empty() {
+        return vec![worst];
+    }
+    let mut seen = BTreeSet::new();
+    cases.retain(|case| {
+        let mut claims: Vec<_> = case
+            .iter()
+            .map(|each| (each.key.clone(), each.count))
+            .collect();
+        claims.sort();
+        !claims.is_empty() && seen.insert(claims)
+    });
+    if cases.len() <= MOST_CASES {
+        return cases;
+    }
+    // Taking the worst case's glyphs as unshared can only overestimate any other.
+    vec![
+        worst
+            .into_iter()
+            .map(|demand| Demand {
+                key: None,
+                ..demand
+            })
+            .collect(),
+    ]
+}
