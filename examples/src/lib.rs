@@ -1,1 +1,3 @@
 //! Example programs that run on the simulator.
+
+pub mod harness;

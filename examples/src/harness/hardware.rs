@@ -4,10 +4,34 @@ use std::io::{self, ErrorKind, Write};
 use std::path::Path;
 use std::time::Duration;
 
-use lcd_sim::Board;
+use lcd_sim::{Board, Chip};
+
+use super::options::Options;
+
+/// Opens the device that the options name, if any, and returns its name.
+pub fn open(board: &Board, options: &Options) -> Result<Option<String>, String> {
+    if let Some(path) = &options.port {
+        open_port(board, path)?;
+        return Ok(Some(path.clone()));
+    }
+    let (Some(path), Some(address)) = (&options.i2c, board.wiring().address()) else {
+        return Ok(None);
+    };
+    // The kernel sets the clock, usually to 100 kHz, at which these modules lose bytes silently.
+    if board.model().chip == Chip::Pic16f690 && options.hz.is_none() {
+        return Err(
+            "this module takes at most 50 kHz on I2C, and Linux usually runs at 100 kHz\n\
+            Slow the bus down (on a Raspberry Pi, `dtparam=i2c_arm_baudrate=50000` in config.txt), \
+            and then give its clock with --hz 50000."
+                .into(),
+        );
+    }
+    open_i2c(board, path, address)?;
+    Ok(Some(path.display().to_string()))
+}
 
 /// Has the board send its UART's bytes out of `path` too, at its baud rate and 8N1.
-pub fn open_port(board: &Board, path: &str) -> Result<(), String> {
+fn open_port(board: &Board, path: &str) -> Result<(), String> {
     let baud = board.bus_hz().unwrap_or(9600);
     let mut port = serialport::new(path, baud).timeout(Duration::from_secs(2)).open().map_err(|error| {
         let advice = match cause(Path::new(path)) {
@@ -28,9 +52,9 @@ pub fn open_port(board: &Board, path: &str) -> Result<(), String> {
 
 /// Has the board send its I2C writes to the device at `path` too.
 #[cfg(target_os = "linux")]
-pub fn open_i2c(board: &Board, path: &Path, address: u8) -> Result<(), String> {
-    use linux_embedded_hal::I2cdev;
+fn open_i2c(board: &Board, path: &Path, address: u8) -> Result<(), String> {
     use embedded_hal::i2c::I2c;
+    use linux_embedded_hal::I2cdev;
 
     let mut i2c = I2cdev::new(path).map_err(|error| {
         let advice = match cause(path) {
@@ -49,13 +73,16 @@ pub fn open_i2c(board: &Board, path: &Path, address: u8) -> Result<(), String> {
              Check that it is an I2C device (`ls /dev/i2c-*`), and that no kernel driver has the address."
         )
     })?;
-    board.forward(move |to, bytes| i2c.write(to.unwrap_or(address), bytes).map_err(io::Error::other));
+    board.forward(move |to, bytes| {
+        i2c.write(to.unwrap_or(address), bytes)
+            .map_err(io::Error::other)
+    });
     Ok(())
 }
 
 /// Only Linux has I2C devices.
 #[cfg(not(target_os = "linux"))]
-pub fn open_i2c(_: &Board, _: &Path, _: u8) -> Result<(), String> {
+fn open_i2c(_: &Board, _: &Path, _: u8) -> Result<(), String> {
     Err("--i2c works on Linux only; a serial module works everywhere with --port".into())
 }
 

@@ -28,6 +28,50 @@ pub enum Key {
     Char(char),
 }
 
+const NAMES: [(&str, Key); 8] = [
+    ("up", Key::Up),
+    ("down", Key::Down),
+    ("left", Key::Left),
+    ("right", Key::Right),
+    ("enter", Key::Enter),
+    ("back", Key::Back),
+    ("space", Key::Char(' ')),
+    ("comma", Key::Char(',')),
+];
+
+impl std::str::FromStr for Key {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let named = NAMES
+            .iter()
+            .find(|(name, _)| name.eq_ignore_ascii_case(text.trim()));
+        let typed = text
+            .trim()
+            .parse()
+            .ok()
+            .filter(|character: &char| !character.is_control());
+        named
+            .map(|&(_, key)| key)
+            .or(typed.map(Self::Char))
+            .ok_or_else(|| {
+                format!(
+                    "a key is one character or one of {}",
+                    NAMES.map(|(name, _)| name).join(", ")
+                )
+            })
+    }
+}
+
+impl std::fmt::Display for Key {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        match (NAMES.iter().find(|(_, key)| key == self), self) {
+            (None, Self::Char(character)) => character.fmt(f),
+            (named, _) => f.write_str(named.map_or("", |(name, _)| name)),
+        }
+    }
+}
+
 pub enum Input {
     Key(Key),
     Quit,
@@ -53,8 +97,16 @@ impl Terminal {
             print_panic(panic);
         }));
         terminal::enable_raw_mode()?;
-        let terminal = Self { stopped, shown: Vec::new() };
-        execute!(io::stdout(), terminal::EnterAlternateScreen, terminal::DisableLineWrap, cursor::Hide)?;
+        let terminal = Self {
+            stopped,
+            shown: Vec::new(),
+        };
+        execute!(
+            io::stdout(),
+            terminal::EnterAlternateScreen,
+            terminal::DisableLineWrap,
+            cursor::Hide
+        )?;
         Ok(terminal)
     }
 
@@ -72,7 +124,12 @@ impl Terminal {
         let mut output = Vec::new();
         for (row, line) in (0..).zip(&lines) {
             if self.shown.get(usize::from(row)) != Some(line) {
-                queue!(output, cursor::MoveTo(0, row), Clear(ClearType::CurrentLine), style::Print(line))?;
+                queue!(
+                    output,
+                    cursor::MoveTo(0, row),
+                    Clear(ClearType::CurrentLine),
+                    style::Print(line)
+                )?;
             }
         }
         self.shown = lines;
@@ -121,6 +178,12 @@ impl Drop for Terminal {
 
 /// Errors are ignored, since a terminal that has gone needs no restoring.
 fn restore() {
-    let _ = execute!(io::stdout(), style::ResetColor, cursor::Show, terminal::EnableLineWrap, terminal::LeaveAlternateScreen);
+    let _ = execute!(
+        io::stdout(),
+        style::ResetColor,
+        cursor::Show,
+        terminal::EnableLineWrap,
+        terminal::LeaveAlternateScreen
+    );
     let _ = terminal::disable_raw_mode();
 }

@@ -1,0 +1,142 @@
+//! What every example shares: the command line, the simulated module and the terminal.
+//!
+//! An example implements [`Example`] and calls [`run`]. On a terminal it then runs live. With its
+//! output piped it prints a few frames and ends.
+
+mod bench;
+mod hardware;
+mod options;
+mod panel;
+mod terminal;
+
+use std::error::Error;
+use std::io::{self, IsTerminal, Write};
+use std::process::ExitCode;
+use std::time::{Duration, Instant};
+
+pub use bench::Bench;
+use clap::Parser;
+pub use options::Options;
+pub use terminal::Key;
+use terminal::{Input, Terminal};
+
+/// A program that draws on a display of any size.
+pub trait Example {
+    /// Its name in the heading.
+    const TITLE: &str;
+    /// Its keys and what they do, for the footer.
+    const KEYS: &[(&str, &str)] = &[];
+    /// With output piped, one of these is pressed before each frame after the first.
+    const DEMO: &[Key] = &[];
+    /// With output piped, the time from one frame to the next.
+    const DEMO_STEP: Duration = Duration::from_millis(1500);
+
+    /// Called once, before the first frame.
+    ///
+    /// # Errors
+    /// A message for the user, as when the example does not suit the module.
+    fn start(&mut self, _bench: &mut Bench) -> Result<(), Box<dyn Error>> {
+        Ok(())
+    }
+
+    /// Called for each key.
+    fn key(&mut self, _key: Key, _bench: &mut Bench) {}
+
+    /// Called 50 times a second to update the state and draw it. The harness does the polling.
+    fn draw(&mut self, bench: &mut Bench);
+}
+
+const TICK: Duration = Duration::from_millis(20);
+
+/// Runs an example as the command line says.
+pub fn run(example: impl Example) -> ExitCode {
+    run_with(&Options::parse(), example)
+}
+
+/// Runs an example that has flattened [`Options`] into a command line of its own.
+pub fn run_with(options: &Options, mut example: impl Example) -> ExitCode {
+    let Err(error) = session(options, &mut example) else {
+        return ExitCode::SUCCESS;
+    };
+    if error
+        .downcast_ref::<io::Error>()
+        .is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
+    {
+        return ExitCode::SUCCESS;
+    }
+    eprintln!("error: {error}");
+    ExitCode::FAILURE
+}
+
+fn session(options: &Options, example: &mut impl Example) -> Result<(), Box<dyn Error>> {
+    if options.list {
+        return Ok(io::stdout().write_all(lcd_sim::pairings_table().as_bytes())?);
+    }
+    let mut bench = Bench::open(options)?;
+    example.start(&mut bench)?;
+    if io::stdout().is_terminal() && options.frames.is_none() && options.keys.is_none() {
+        live(example, &mut bench)?;
+    } else {
+        print_frames(example, &mut bench, options)?;
+    }
+    if let Some(path) = &options.png {
+        std::fs::write(path, lcd_sim::view::png(&bench.board.glass()))
+            .map_err(|error| format!("cannot write {path:?}: {error}"))?;
+    }
+    Ok(())
+}
+
+fn live<E: Example>(example: &mut E, bench: &mut Bench) -> io::Result<()> {
+    let mut terminal = Terminal::enter()?;
+    let start = Instant::now();
+    loop {
+        example.draw(bench);
+        // After the program was suspended, the time that it missed is skipped.
+        let behind = start.elapsed().saturating_sub(bench.board.now());
+        bench.board.advance(behind.saturating_sub(10 * TICK));
+        bench.run_until(start.elapsed());
+        terminal.show(panel::lines(E::TITLE, E::KEYS, bench, terminal.size()))?;
+        match terminal.input(TICK)? {
+            Input::Key(key) => example.key(key, bench),
+            Input::Quit => return Ok(()),
+            Input::Nothing => {}
+        }
+    }
+}
+
+fn print_frames<E: Example>(
+    example: &mut E,
+    bench: &mut Bench,
+    options: &Options,
+) -> Result<(), Box<dyn Error>> {
+    let keys = options.keys.as_deref().unwrap_or(E::DEMO);
+    let frames = options
+        .frames
+        .unwrap_or(if keys.is_empty() { 4 } else { keys.len() + 1 });
+    let mut output = io::stdout().lock();
+    writeln!(output, "{}: {}", E::TITLE, panel::hardware(bench))?;
+    for frame in 0..frames {
+        let key = frame.checked_sub(1).and_then(|index| keys.get(index));
+        if let Some(&key) = key {
+            writeln!(output, "key: {key}")?;
+            example.key(key, bench);
+        }
+        let end = bench.board.now()
+            + if frame == 0 {
+                Duration::ZERO
+            } else {
+                E::DEMO_STEP
+            };
+        while bench.board.now() < end {
+            example.draw(bench);
+            bench.run_until(end.min(bench.board.now() + TICK));
+        }
+        example.draw(bench);
+        bench.settle()?;
+        writeln!(output, "{}", bench.board.glass())?;
+        if !bench.note.is_empty() {
+            writeln!(output, "{}", panel::printable(&bench.note))?;
+        }
+    }
+    Ok(writeln!(output, "{}", panel::figures(bench).join(", "))?)
+}
