@@ -2,11 +2,16 @@
 //!
 //! Use them through `lcd-widgets`, which documents them and holds all that they expand to.
 
+mod attributes;
+mod choice;
+mod constants;
 mod errors;
 mod glyph;
 mod limits;
 mod literal;
+mod menu;
 mod screen;
+mod settings;
 
 use proc_macro::TokenStream;
 
@@ -20,4 +25,22 @@ pub fn screen(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn glyph(input: TokenStream) -> TokenStream {
     glyph::expand(input.into()).into()
+}
+
+/// The macro itself is defined in `lcd-macros`.
+#[proc_macro]
+pub fn menu(input: TokenStream) -> TokenStream {
+    menu::expand(input.into()).into()
+}
+
+/// The macro itself is defined in `lcd-macros`.
+#[proc_macro_derive(Choice, attributes(choice))]
+pub fn choice(input: TokenStream) -> TokenStream {
+    choice::expand(input.into()).into()
+}
+
+/// The macro itself is defined in `lcd-macros`.
+#[proc_macro_derive(Settings, attributes(settings, setting))]
+pub fn settings(input: TokenStream) -> TokenStream {
+    settings::expand(input.into()).into()
 }

@@ -29,6 +29,19 @@ impl Literal {
         Self::from_text(&literal.value(), literal.span())
     }
 
+    /// Text that has one row to itself, with its mistakes reported.
+    pub fn checked_line(literal: &LitStr, roms: &[Rom], errors: &mut Errors) -> Self {
+        let line = Self::new(literal);
+        line.check(roms, errors);
+        if line.cells.contains(&'\n') {
+            errors.add(
+                line.span,
+                "this text has one row, so it cannot have a line break",
+            );
+        }
+        line
+    }
+
     pub fn from_text(text: &str, span: Span) -> Self {
         let mut cells = Vec::new();
         let composed: String = text.nfc().collect();

@@ -2,7 +2,12 @@
 
 #![no_std]
 
+pub mod input;
+pub mod menu;
 pub mod prelude;
+#[cfg(feature = "settings")]
+pub mod settings;
+pub mod values;
 pub mod widgets;
 
 pub use lcd_core::*;
@@ -65,6 +70,57 @@ pub use lcd_macros::screen;
 /// assert_eq!(CUP.rows()[2], 0b11110);
 /// ```
 pub use lcd_macros::glyph;
+
+/// Declares a menu over the application's state, which is checked when it is compiled.
+///
+/// ```
+/// use lcd_widgets::prelude::*;
+///
+/// struct Boiler {
+///     target: i16,
+///     night_run: bool,
+///     expert: bool,
+/// }
+///
+/// enum Command {
+///     Reset,
+/// }
+///
+/// menu! {
+///     Setup(boiler: &mut Boiler) -> Command: 16 x 2 {
+///         "Target" => number(boiler.target, range: 300..=900, step: 5, decimals: 1, unit: "°C"),
+///         "Pump" => submenu { "Night run" => toggle(boiler.night_run) },
+///         if boiler.expert { "Reset" => action(Command::Reset, confirm: true) }
+///     }
+/// }
+///
+/// # let (mut lcd, board) = lcd_sim::connect(lcd_widgets::module::Hd44780_16x2);
+/// let mut boiler = Boiler { target: 600, night_run: false, expert: false };
+/// let mut menu = Menu::<Setup>::new();
+/// for input in [Input::Select, Input::Next, Input::Select] {
+///     if let Some(Event::Changed(field)) = menu.update(Some(input), &mut boiler, lcd.now()) {
+///         assert_eq!((field, boiler.target), (SetupField::Target, 605));
+///     }
+///     lcd.draw(&menu, &boiler);
+/// }
+/// # lcd.flush().unwrap();
+/// # board.assert_rows([">Target  60.5°C", " Pump         →"]);
+/// ```
+///
+/// `Setup` becomes a unit struct for [`Menu`](menu::Menu) to run, with two enums: `SetupField`
+/// for what can be edited and `SetupMessage` for its messages.
+///
+/// | Items | For |
+/// |---|---|
+/// | `submenu`, `back`, `list`, `page`, `if` | Structure |
+/// | `action` | Handing the application a command |
+/// | `value` | Showing a live value |
+/// | `number`, `toggle`, `choice`, `text`, `time`, `date`, `ipv4`, `pin` | Editing a place |
+/// | `edit` | Editing with your own [`Editor`](menu::Editor) |
+/// | `home:`, `title:`, `words:`, `message` | The menu as a whole |
+///
+/// The manual's `menus.md` gives every option.
+pub use lcd_macros::menu;
 
 #[doc(hidden)]
 #[path = "private.rs"]

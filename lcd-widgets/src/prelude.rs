@@ -6,8 +6,15 @@ pub use lcd_core::units::{Micros, Millis};
 // `uwrite!` expands to paths that start with `ufmt`.
 pub use ufmt::{self, uwrite};
 
+pub use crate::input::Input;
+pub use crate::menu::{Event, Menu};
+#[cfg(feature = "settings")]
+pub use crate::settings::{Settings, Store};
+pub use crate::values::{Choice, Date, TimeOfDay};
 pub use crate::widgets::{
     Align, Animation, Bar, BigDigits, Blink, CenterBar, ClockTime, Formatted, Label, LineScroller,
     Number, Pages, Paragraph, Scroller, Sparkline, Spinner, TimeSpan, Urgent, VerticalBar, icons,
 };
 pub use crate::{glyph, screen};
+// From its own crate, so that the module of the same name stays out.
+pub use lcd_macros::menu;

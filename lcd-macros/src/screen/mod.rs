@@ -2,26 +2,27 @@
 
 mod build;
 mod catalog;
+pub mod embedded;
 mod fit;
 mod generate;
-mod options;
+pub mod options;
 mod overlap;
-mod parse;
+pub mod parse;
 mod place;
-mod scope;
-mod slots;
-mod syntax;
+pub mod scope;
+pub mod slots;
+pub mod syntax;
 mod tree;
 
 use lcd_core::text::Rom;
-use proc_macro2::TokenStream;
+use proc_macro2::{Span, TokenStream};
 use quote::ToTokens;
+use syn::Ident;
 
 use crate::errors::Errors;
 use crate::limits;
 use crate::literal::TABULATED_ROMS;
 use scope::{Part, Parts, Scope};
-use syntax::Definition;
 use tree::Axis;
 
 pub fn expand(input: TokenStream) -> TokenStream {
@@ -36,8 +37,8 @@ pub fn expand(input: TokenStream) -> TokenStream {
         .collect();
     let mut output = TokenStream::new();
     for mut definition in definitions {
-        let roms = roms(&definition, &mut errors);
-        let size = size(&definition, &mut errors);
+        let roms = roms(&definition.roms, &mut errors);
+        let size = size(&definition.size, &mut errors);
         let mut scope = Scope::new(&roms, &parts, &mut errors);
         let body = std::mem::take(&mut definition.body);
         let mut root = build::screen(body, definition.name.span(), &mut scope);
@@ -70,9 +71,9 @@ pub fn expand(input: TokenStream) -> TokenStream {
     output
 }
 
-fn size(definition: &Definition, errors: &mut Errors) -> Option<[i32; 2]> {
+pub fn size(written: &[(String, Span); 2], errors: &mut Errors) -> Option<[i32; 2]> {
     let [columns, rows] = Axis::BOTH.map(|axis| {
-        let (digits, span) = &definition.size[axis as usize];
+        let (digits, span) = &written[axis as usize];
         let length = digits
             .parse()
             .ok()
@@ -89,11 +90,11 @@ fn size(definition: &Definition, errors: &mut Errors) -> Option<[i32; 2]> {
     Some([columns?, rows?])
 }
 
-fn roms(definition: &Definition, errors: &mut Errors) -> Vec<Rom> {
+pub fn roms(written: &[Ident], errors: &mut Errors) -> Vec<Rom> {
     let all = [Rom::A00, Rom::A02, Rom::St7036, Rom::Ascii];
     let names = all.map(|rom| format!("{rom:?}"));
     let mut roms = Vec::new();
-    for name in &definition.roms {
+    for name in written {
         match names.iter().position(|known| name == known) {
             Some(index) => roms.push(all[index]),
             None => {

@@ -17,7 +17,7 @@ pub fn definitions(input: TokenStream, errors: &mut Errors) -> Vec<Definition> {
 }
 
 /// Reads elements until the end or a mistake, and says whether it reached the end.
-fn list<T>(
+pub fn list<T>(
     tokens: TokenStream,
     errors: &mut Errors,
     mut element: impl FnMut(ParseStream, &mut Errors) -> Result<T>,
@@ -33,7 +33,7 @@ fn list<T>(
     (elements, errors.keep(result).is_some())
 }
 
-fn group(input: ParseStream, delimiter: Delimiter, expected: &str) -> Result<Group> {
+pub fn group(input: ParseStream, delimiter: Delimiter, expected: &str) -> Result<Group> {
     let error = input.error(format!("expected {expected}"));
     match input.parse() {
         Ok(TokenTree::Group(group)) if group.delimiter() == delimiter => Ok(group),
@@ -41,7 +41,7 @@ fn group(input: ParseStream, delimiter: Delimiter, expected: &str) -> Result<Gro
     }
 }
 
-fn comma_or_end(input: ParseStream) -> Result<()> {
+pub fn comma_or_end(input: ParseStream) -> Result<()> {
     if !input.is_empty() {
         input.parse::<Token![,]>()?;
     }
@@ -63,16 +63,7 @@ fn definition(input: ParseStream, errors: &mut Errors) -> Result<Definition> {
             comma_or_end(&inside)?;
         }
     }
-    let span = input.span();
-    let size =
-        size(input).map_err(|_| syn::Error::new(span, "expected a size, as in `: 20 x 4`"))?;
-    let mut roms = Vec::new();
-    if input.parse::<Option<Token![for]>>()?.is_some() {
-        roms.push(input.parse()?);
-        while input.parse::<Option<Token![,]>>()?.is_some() {
-            roms.push(input.parse()?);
-        }
-    }
+    let (size, roms) = size_and_roms(input)?;
     let body = block(input, errors)?;
     input.parse::<Option<Token![,]>>()?;
     Ok(Definition {
@@ -84,6 +75,20 @@ fn definition(input: ParseStream, errors: &mut Errors) -> Result<Definition> {
         roms,
         body,
     })
+}
+
+pub fn size_and_roms(input: ParseStream) -> Result<([(String, Span); 2], Vec<Ident>)> {
+    let span = input.span();
+    let size =
+        size(input).map_err(|_| syn::Error::new(span, "expected a size, as in `: 20 x 4`"))?;
+    let mut roms = Vec::new();
+    if input.parse::<Option<Token![for]>>()?.is_some() {
+        roms.push(input.parse()?);
+        while input.parse::<Option<Token![,]>>()?.is_some() {
+            roms.push(input.parse()?);
+        }
+    }
+    Ok((size, roms))
 }
 
 /// `: 20 x 4`, with or without the spaces, which changes how it is split into tokens.
@@ -222,6 +227,15 @@ fn repetition(input: ParseStream, errors: &mut Errors) -> Result<Form> {
 }
 
 fn call(input: ParseStream, errors: &mut Errors) -> Result<Call> {
+    let call = call_without_body(input, errors)?;
+    let body = input
+        .peek(token::Brace)
+        .then(|| block(input, errors))
+        .transpose()?;
+    Ok(Call { body, ..call })
+}
+
+pub fn call_without_body(input: ParseStream, errors: &mut Errors) -> Result<Call> {
     let path = input.call(Path::parse_mod_style)?;
     let last = path
         .segments
@@ -249,16 +263,12 @@ fn call(input: ParseStream, errors: &mut Errors) -> Result<Call> {
         });
         broken = !whole;
     }
-    let body = input
-        .peek(token::Brace)
-        .then(|| block(input, errors))
-        .transpose()?;
     Ok(Call {
         path,
         name,
         arguments,
         options,
-        body,
+        body: None,
         broken,
     })
 }

@@ -1,0 +1,51 @@
+//! The `Choice` and `Text` implementations.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+use syn::Ident;
+
+use super::check::Checked;
+
+pub fn choice(name: &Ident, variants: &[Checked]) -> TokenStream {
+    let count = variants.len() as u16;
+    let widths = variants.iter().map(|variant| variant.label.len());
+    let width = widths.max().unwrap_or(0).clamp(1, 255) as u8;
+    let names: Vec<_> = variants.iter().map(|variant| variant.name).collect();
+    let indices: Vec<u16> = (0..count).collect();
+    let keys = variants.iter().map(|variant| variant.key);
+    let labels = variants.iter().map(|variant| &variant.label);
+    quote! {
+        #[automatically_derived]
+        impl ::lcd_widgets::values::Choice for #name {
+            const COUNT: u16 = #count;
+            const WIDTH: u8 = #width;
+
+            fn index(&self) -> u16 {
+                match self { #(Self::#names => #indices,)* }
+            }
+
+            fn from_index(index: u16) -> ::core::option::Option<Self> {
+                match index {
+                    #(#indices => ::core::option::Option::Some(Self::#names),)*
+                    _ => ::core::option::Option::None,
+                }
+            }
+
+            fn key(&self) -> u16 {
+                match self { #(Self::#names => #keys,)* }
+            }
+        }
+
+        #[automatically_derived]
+        impl ::lcd_widgets::text::Text for #name {
+            fn cells(
+                &self,
+                charset: ::lcd_widgets::text::Charset,
+                sink: &mut dyn FnMut(::lcd_widgets::text::Cell<'_>),
+            ) {
+                let label = match self { #(Self::#names => #labels,)* };
+                ::lcd_widgets::text::Text::cells(&label, charset, sink);
+            }
+        }
+    }
+}

@@ -1,0 +1,92 @@
+//! What is known while one menu is checked.
+
+use lcd_core::text::Rom;
+use proc_macro2::{Span, TokenStream};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::{Expr, LitStr};
+
+use super::fields::Fields;
+use crate::errors::{Errors, count};
+use crate::literal::Literal;
+use crate::menu::model::Model;
+use crate::menu::syntax::Header;
+use crate::screen::options::string;
+
+pub struct Context<'a> {
+    pub header: &'a Header,
+    pub model: Model,
+    pub fields: Fields,
+    /// What a toggle shows unless it has words of its own: off, then on.
+    pub toggle_words: [Literal; 2],
+    names: usize,
+}
+
+/// The path of what the generated code uses.
+pub fn private() -> TokenStream {
+    quote!(::lcd_widgets::menu::__private)
+}
+
+impl<'a> Context<'a> {
+    pub fn new(header: &'a Header, size: [i32; 2], roms: Vec<Rom>) -> Self {
+        Self {
+            header,
+            model: Model {
+                size,
+                roms,
+                ..Model::default()
+            },
+            fields: Fields::default(),
+            toggle_words: ["Off", "On"].map(|word| Literal::from_text(word, Span::call_site())),
+            names: 0,
+        }
+    }
+
+    /// A number that no other generated name has.
+    pub fn fresh(&mut self) -> usize {
+        self.names += 1;
+        self.names
+    }
+
+    /// The cells of a row between the focus marker and the scroll hint.
+    pub fn room(&self) -> usize {
+        self.model.size[0] as usize - 2
+    }
+
+    pub fn line(&self, text: &LitStr, errors: &mut Errors) -> Literal {
+        Literal::checked_line(text, &self.model.roms, errors)
+    }
+
+    /// `value` as a line of text, if it is text in quotes.
+    pub fn text(&self, value: &Expr, errors: &mut Errors) -> Option<Literal> {
+        let text = string(value);
+        if text.is_none() {
+            errors.add_over(value, "expected text in quotes");
+        }
+        Some(self.line(&text?, errors))
+    }
+
+    pub fn check_width(&self, width: usize, span: Span, errors: &mut Errors) {
+        if width > self.room() {
+            let excess = count((width - self.room()) as i64, "cell");
+            let message = format!(
+                "this value is {excess} too wide: it needs {width}, and {}",
+                self.describe_room()
+            );
+            errors.add(span, message);
+        }
+    }
+
+    /// Has the compiler check a width that only it can work out.
+    pub fn assert_width(&mut self, width: impl ToTokens, span: Span) {
+        let room = self.room();
+        let message = format!("this value is too wide: {}", self.describe_room());
+        self.model.support.extend(quote_spanned! {span=>
+            const _: () = ::core::assert!((#width) as usize <= #room, #message);
+        });
+    }
+
+    fn describe_room(&self) -> String {
+        let (columns, room) = (self.model.size[0], self.room());
+        format!("a row of {columns} columns has {room} between its marker and its scroll hint")
+    }
+}

@@ -1,0 +1,269 @@
+//! The items that edit a place in the state.
+
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote, quote_spanned};
+use syn::spanned::Spanned;
+use syn::{Expr, LitByteStr};
+
+use super::context::{Context, private};
+use super::numbers;
+use crate::constants::{integer, integer_range};
+use crate::literal::Literal;
+use crate::menu::model::{Binding, Edit, local};
+use crate::screen::options::{Reader, bare, string};
+
+pub const KINDS: [&str; 9] = [
+    "number", "toggle", "choice", "text", "time", "date", "ipv4", "pin", "edit",
+];
+
+const ALPHABET: &str = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789 \
+                        .,-_:;!?@#$%&*+/=()<>[]{}'\"`^|\\~";
+
+pub fn edit(label_width: usize, reader: &mut Reader, context: &mut Context) -> Option<Edit> {
+    let has_place = reader.has_argument();
+    let place = &reader.expression("a place in the state, as in `app.volume`");
+    let private = private();
+    let binding = match reader.name.to_string().as_str() {
+        "number" => numbers::number(place, reader, context),
+        "pin" => Some(numbers::pin(place, reader, context)),
+        "toggle" => Some(toggle(place, reader, context)),
+        "choice" => match reader.option("options") {
+            Some(options) => listed_choice(place, &options, reader, context),
+            None => Some(derived_choice(place, context)),
+        },
+        "text" => text(place, label_width, reader, context),
+        "time" => {
+            let seconds = reader.flag("seconds");
+            Some(direct(
+                quote!(#private::Clock),
+                quote!({ seconds: #seconds }),
+                place,
+            ))
+        }
+        "date" => date(place, reader),
+        "ipv4" => Some(direct(quote!(#private::Address), quote!(), place)),
+        _ => custom(place, reader, context),
+    };
+    let (previews, name) = (reader.flag("preview"), reader.option("name"));
+    let field = has_place.then(|| context.fields.name(place, name, reader.scope.errors))??;
+    Some(Edit {
+        field,
+        previews,
+        binding: binding?,
+    })
+}
+
+/// For an editor whose value is of the place's own type, and that is built from `fields`.
+fn direct(editor_type: TokenStream, fields: TokenStream, place: &Expr) -> Binding {
+    let value = local("value");
+    let value_type = quote!(<#editor_type as ::lcd_widgets::menu::Editor>::Value);
+    let borrowed = quote_spanned!(place.span()=> &#place);
+    Binding {
+        editor: quote!(#editor_type #fields),
+        get: quote!(<#value_type as ::core::clone::Clone>::clone(#borrowed)),
+        set: quote!(::core::mem::drop(::core::mem::replace::<#value_type>(&mut #place, #value));),
+        editor_type,
+    }
+}
+
+fn options(labels: &[Literal], toggles: bool) -> TokenStream {
+    let (private, to) = (private(), local("to"));
+    let (count, numbers) = (labels.len() as u16, 0u16..);
+    let width = labels.iter().map(Literal::len).max().unwrap_or(0).max(1) as u8;
+    quote! {
+        #private::Options {
+            count: #count,
+            width: #width,
+            labels: |index, #to| #to(&match index { #(#numbers => #labels,)* _ => return }),
+            toggles: #toggles,
+        }
+    }
+}
+
+fn toggle(place: &Expr, reader: &mut Reader, context: &Context) -> Binding {
+    let mut labels = context.toggle_words.clone();
+    for (name, label) in ["off", "on"].into_iter().zip(&mut labels) {
+        let own = reader.option(name);
+        if let Some(own) = own.and_then(|own| context.text(&own, reader.scope.errors)) {
+            context.check_width(own.len(), own.span, reader.scope.errors);
+            *label = own;
+        }
+    }
+    let (private, value) = (private(), local("value"));
+    Binding {
+        editor_type: quote!(#private::Options),
+        editor: options(&labels, true),
+        get: quote!(<u16 as ::core::convert::From<bool>>::from(#place)),
+        set: quote!(#place = #value != 0;),
+    }
+}
+
+fn derived_choice(place: &Expr, context: &mut Context) -> Binding {
+    let (private, value) = (private(), local("value"));
+    let (state, state_type) = (&context.header.state, &context.header.state_type);
+    let choice = quote_spanned!(place.span()=> ::lcd_widgets::values::Choice);
+    let options = quote_spanned! {place.span()=>
+        ::lcd_widgets::menu::__private::Options::of::<#state_type, _>(|#state| &#place)
+    };
+    context.assert_width(quote!(#options.width), place.span());
+    Binding {
+        editor_type: quote!(#private::Options),
+        editor: options,
+        get: quote_spanned!(place.span()=> #choice::index(&#place)),
+        set: quote_spanned! {place.span()=>
+            if let ::core::option::Option::Some(#value) = #choice::from_index(#value) {
+                #place = #value;
+            }
+        },
+    }
+}
+
+fn listed_choice(
+    place: &Expr,
+    list: &Expr,
+    reader: &mut Reader,
+    context: &Context,
+) -> Option<Binding> {
+    let errors = &mut *reader.scope.errors;
+    let elements = match bare(list) {
+        Expr::Array(array) if (1..=1000).contains(&array.elems.len()) => &array.elems,
+        _ => {
+            errors.add_over(
+                list,
+                "expected 1 to 1000 options, as in `[(\"Slow\", 9600), (\"Fast\", 115200)]`",
+            );
+            return None;
+        }
+    };
+    let (mut labels, mut values) = (Vec::new(), Vec::new());
+    for (index, element) in elements.iter().enumerate() {
+        let (label, value) = match (bare(element), integer(element)) {
+            (Expr::Tuple(pair), _) if pair.elems.len() == 2 => (
+                context.text(&pair.elems[0], errors)?,
+                pair.elems[1].to_token_stream(),
+            ),
+            (_, Some(number)) => (
+                Literal::from_text(&number.to_string(), element.span()),
+                quote!(#element),
+            ),
+            _ => {
+                let mut index = proc_macro2::Literal::usize_unsuffixed(index);
+                index.set_span(element.span());
+                (context.text(element, errors)?, quote!(#index))
+            }
+        };
+        context.check_width(label.len(), label.span, errors);
+        labels.push(label);
+        values.push(value);
+    }
+    let (private, value) = (private(), local("value"));
+    let numbers: Vec<u16> = (0..values.len() as u16).collect();
+    Some(Binding {
+        editor_type: quote!(#private::Options),
+        editor: options(&labels, false),
+        get: quote!(match () { #(() if #place == (#values) => #numbers,)* () => u16::MAX }),
+        set: quote!(match #value { #(#numbers => #place = #values,)* _ => {} }),
+    })
+}
+
+fn text(
+    place: &Expr,
+    label_width: usize,
+    reader: &mut Reader,
+    context: &mut Context,
+) -> Option<Binding> {
+    let capacity = reader.required("capacity", "16");
+    let alphabet = reader.option("alphabet");
+    let errors = &mut *reader.scope.errors;
+    let capacity =
+        crate::screen::options::integer(&capacity?, "`capacity`", 1..=250, errors)? as usize;
+    let mut letters = ALPHABET.to_owned();
+    if let Some(alphabet) = alphabet {
+        letters = string(&alphabet)
+            .map(|text| text.value())
+            .unwrap_or_default();
+        let is_new = |(index, c)| matches!(c, ' '..='~') && letters.find(c) == Some(index);
+        if letters.is_empty() || !letters.char_indices().all(is_new) {
+            errors.add_over(
+                alphabet,
+                "an alphabet is ASCII text in quotes, with each character once",
+            );
+        }
+    }
+    context.model.run_time_text.push(quote!(true));
+    let (private, span) = (private(), reader.span());
+    let alphabet = LitByteStr::new(letters.as_bytes(), span);
+    let shown = context
+        .room()
+        .saturating_sub(label_width + 1)
+        .max(context.room() / 2) as u8;
+    let [erase, finish] = ["←", "√"].map(|mark| Literal::from_text(mark, span));
+    let fields = quote!({ alphabet: #alphabet, shown: #shown, erase: #erase, finish: #finish });
+    Some(direct(
+        quote!(#private::Typewriter::<#capacity>),
+        fields,
+        place,
+    ))
+}
+
+fn date(place: &Expr, reader: &mut Reader) -> Option<Binding> {
+    let mut years = 2000..=2099;
+    if let Some(given) = reader.option("years") {
+        let valid = |years: &std::ops::RangeInclusive<i128>| {
+            !years.is_empty() && *years.start() >= 0 && *years.end() <= 9999
+        };
+        let Some(range) = integer_range(bare(&given)).filter(valid) else {
+            let message = "`years` must be a range within 0..=9999, written out";
+            reader.scope.errors.add_over(given, message);
+            return None;
+        };
+        years = range;
+    }
+    let (private, first, last) = (private(), *years.start() as u16, *years.end() as u16);
+    Some(direct(
+        quote!(#private::Calendar),
+        quote!({ first_year: #first, last_year: #last }),
+        place,
+    ))
+}
+
+/// The copy that is edited needs a type, which is read off the expression that makes the editor.
+fn custom(place: &Expr, reader: &mut Reader, context: &mut Context) -> Option<Binding> {
+    let with = reader.required("with", "MyEditor")?;
+    let (editor_type, editor) = match bare(&with) {
+        Expr::Path(path) => (quote!(#path), &with),
+        Expr::Struct(built) => (built.path.to_token_stream(), &with),
+        Expr::Cast(cast) => (cast.ty.to_token_stream(), &*cast.expr),
+        Expr::Call(call) if constructed_type(&call.func).is_some() => {
+            (constructed_type(&call.func)?, &with)
+        }
+        _ => {
+            let message = "the editor's type is not plain from this; add `as` and the type";
+            reader.scope.errors.add_over(with, message);
+            return None;
+        }
+    };
+    let width = quote_spanned!(with.span()=> <#editor_type as ::lcd_widgets::menu::Editor>::WIDTH);
+    context.assert_width(width, with.span());
+    context.model.run_time_text.push(quote!(true));
+    Some(Binding {
+        editor: quote!(#editor),
+        ..direct(editor_type, quote!(), place)
+    })
+}
+
+/// `Hue` for `Hue` and for `Hue::new`.
+fn constructed_type(function: &Expr) -> Option<TokenStream> {
+    let Expr::Path(path) = bare(function) else {
+        return None;
+    };
+    let mut segments: Vec<_> = path.path.segments.iter().collect();
+    let is_type =
+        |segment: &&syn::PathSegment| segment.ident.to_string().starts_with(char::is_uppercase);
+    segments.pop_if(|last| !is_type(&&**last));
+    let leading = &path.path.leading_colon;
+    segments
+        .last()
+        .is_some_and(is_type)
+        .then(|| quote!(#leading #(#segments)::*))
+}

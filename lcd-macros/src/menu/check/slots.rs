@@ -1,0 +1,57 @@
+//! Checks that the labels which are on the display together have glyph slots enough.
+
+use std::collections::BTreeMap;
+
+use crate::errors::Errors;
+use crate::literal::Literal;
+use crate::menu::model::{Item, Model};
+use crate::screen::slots::SLOTS;
+
+/// Only what is sure to show is counted: values, and items under different conditions, are left
+/// to the fallbacks of the frame.
+pub fn check(items: &[Item], parent: &Item, model: &Model, errors: &mut Errors) {
+    let has_title = model.items[0].label.is_some();
+    let rows = model.size[1] as usize - usize::from(has_title);
+    let word = |name| {
+        model
+            .words
+            .iter()
+            .find(|(word, _)| *word == name)
+            .map(|(_, text)| text)
+    };
+    for run in items.chunk_by(|a, b| a.shown == b.shown) {
+        let windows = run.windows(rows.min(run.len()));
+        let last = windows.len() - 1;
+        for (index, window) in windows.enumerate() {
+            let mut texts = Vec::new();
+            texts.extend(word("Above").filter(|_| index > 0));
+            texts.extend(word("Below").filter(|_| index < last));
+            texts.extend(parent.label.as_ref().filter(|_| has_title));
+            texts.extend(window.iter().filter_map(|item| item.label.as_ref()));
+            if !check_texts(&texts, "the rows up to this one", model, errors) {
+                return;
+            }
+        }
+    }
+}
+
+/// Says whether `texts` can show together, and if not reports the last of them.
+pub fn check_texts(texts: &[&Literal], what: &str, model: &Model, errors: &mut Errors) -> bool {
+    for &rom in &model.roms {
+        let glyphs = texts.iter().flat_map(|text| text.glyphs(rom));
+        let shapes: BTreeMap<_, _> = glyphs.map(|(c, shape)| (shape, c)).collect();
+        if let Some(last) = texts.last().filter(|_| shapes.len() > SLOTS as usize) {
+            let mut names: Vec<_> = shapes.values().map(|c| format!("{c:?}")).collect();
+            names.sort();
+            let message = format!(
+                "{what} can need {} glyphs at once with the {rom:?} ROM, and a module has {SLOTS} \
+                 slots: {}; if your modules have these in ROM, name it, as in `: 20 x 4 for A02`",
+                names.len(),
+                names.join(", ")
+            );
+            errors.add(last.span, message);
+            return false;
+        }
+    }
+    true
+}

@@ -1,0 +1,95 @@
+//! Gathers the items by their type of editor, so that each type's code exists once.
+
+use std::collections::BTreeMap;
+
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote};
+
+use crate::menu::model::{Binding, Model, local};
+use crate::menu::syntax::Header;
+
+/// The types of the groups, and the part of `Items` that leads to them.
+pub fn groups(header: &Header, model: &Model) -> (TokenStream, TokenStream) {
+    let mut by_type = BTreeMap::<String, Vec<(u16, &Binding)>>::new();
+    for (number, item) in (0u16..).zip(&model.items) {
+        if let Some(edit) = &item.edit {
+            let members = by_type.entry(edit.binding.editor_type.to_string());
+            members.or_default().push((number, &edit.binding));
+        }
+    }
+    let private = quote!(::lcd_widgets::menu::__private);
+    let names: Vec<_> = (0..by_type.len())
+        .map(|index| format_ident!("__Group{index}"))
+        .collect();
+    let types = by_type.values().map(|members| &members[0].1.editor_type);
+    let groups = (by_type.values().zip(&names)).map(|(members, name)| group(header, name, members));
+    let numbers = by_type.values().map(|members| {
+        let numbers = members.iter().map(|(number, _)| number);
+        quote!(#(#numbers)|*)
+    });
+    let menu = &header.name;
+    let definitions = quote! {
+        pub enum __Slot { None, #(#names(#private::Draft<#types>),)* }
+        #(#groups)*
+    };
+    let dispatch = quote! {
+        type Slot = __Slot;
+        const NO_DRAFT: __Slot = __Slot::None;
+
+        fn with_editor(item: u16, visitor: &mut impl #private::Visitor<#menu>) {
+            match item {
+                #(#numbers => visitor.visit::<#names>(item),)*
+                _ => {}
+            }
+        }
+    };
+    (definitions, dispatch)
+}
+
+fn group(header: &Header, name: &syn::Ident, members: &[(u16, &Binding)]) -> TokenStream {
+    let (menu, state, state_type) = (&header.name, &header.state, &header.state_type);
+    let private = quote!(::lcd_widgets::menu::__private);
+    let (item, value) = (local("item"), local("value"));
+    let editor_type = &members[0].1.editor_type;
+    let value_type = quote!(<Self::Editor as ::lcd_widgets::menu::Editor>::Value);
+    let draft = quote!(#private::Draft<Self::Editor>);
+    // The last member takes the numbers that cannot occur, which leaves no path to a panic.
+    let choose = |part: fn(&Binding) -> &TokenStream| {
+        let arms = members
+            .iter()
+            .enumerate()
+            .map(|(index, (number, binding))| {
+                let code = part(binding);
+                if index + 1 == members.len() {
+                    quote!(_ => { #code })
+                } else {
+                    quote!(#number => { #code })
+                }
+            });
+        quote!(match #item { #(#arms)* })
+    };
+    let editor = choose(|binding| &binding.editor);
+    let (get, set) = (
+        choose(|binding| &binding.get),
+        choose(|binding| &binding.set),
+    );
+    let unwrap = quote! {
+        match slot {
+            __Slot::#name(draft) => ::core::option::Option::Some(draft),
+            _ => ::core::option::Option::None,
+        }
+    };
+    quote! {
+        struct #name;
+
+        impl #private::Group<#menu> for #name {
+            type Editor = #editor_type;
+            fn editor(#item: u16) -> Self::Editor { #editor }
+            fn get(#item: u16, #state: &#state_type) -> #value_type { #get }
+            fn set(#item: u16, #state: &mut #state_type, #value: #value_type) { #set }
+            fn wrap(draft: #draft) -> __Slot { __Slot::#name(draft) }
+            fn draft(slot: &__Slot) -> ::core::option::Option<&#draft> { #unwrap }
+            fn draft_mut(slot: &mut __Slot) -> ::core::option::Option<&mut #draft> { #unwrap }
+        }
+    }
+}

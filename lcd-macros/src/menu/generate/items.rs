@@ -1,0 +1,149 @@
+//! The functions from an item's number to its parts: each is one `match`.
+
+use proc_macro2::TokenStream;
+use quote::{ToTokens, format_ident, quote};
+use syn::Ident;
+
+use crate::menu::model::{Item, Model, local};
+use crate::menu::syntax::Header;
+
+pub fn items(header: &Header, model: &Model, field: &Ident, message: &Ident) -> TokenStream {
+    let (menu, state, state_type) = (&header.name, &header.state, &header.state_type);
+    let private = quote!(::lcd_widgets::menu::__private);
+    let option = quote!(::core::option::Option);
+    let literal = quote!(::lcd_widgets::__private::Literal);
+    let [item, index, to, canvas] = ["item", "index", "to", "canvas"].map(local);
+    let (of_item, of_state) = (quote!(#item: u16), quote!(#state: &#state_type));
+    let on_canvas = quote!(#canvas: &mut ::lcd_widgets::frame::Canvas<'_>);
+
+    let choose = |part: &dyn Fn(&Item) -> Option<TokenStream>, otherwise: TokenStream| {
+        let arms = (0u16..)
+            .zip(&model.items)
+            .filter_map(|(number, each)| part(each).map(|code| quote!(#number => #code,)));
+        quote!(match #item { #(#arms)* _ => #otherwise })
+    };
+    let optional = |part: &dyn Fn(&Item) -> Option<TokenStream>| {
+        choose(
+            &|each| part(each).map(|code| quote!(#option::Some(#code))),
+            quote!(#option::None),
+        )
+    };
+    let no_text = quote!(#literal(&[], &[]));
+    let kind = |each: &Item| {
+        let kind = format_ident!("{}", each.kind);
+        Some(quote!(#private::Kind::#kind))
+    };
+    let kind = choose(&kind, quote!(#private::Kind::Submenu));
+    let label = choose(&|each| tokens(&each.label), no_text.clone());
+    let question = choose(&|each| tokens(&each.question), no_text);
+    let status = choose(
+        &|each| status(each, state),
+        quote!(#private::Status::Enabled),
+    );
+    let contents = choose(&|each| each.contents.clone(), quote!(0..0));
+    let stays = choose(&|each| each.stays.then(|| quote!(true)), quote!(false));
+    let previews = choose(
+        &|each| each.edit.as_ref()?.previews.then(|| quote!(true)),
+        quote!(false),
+    );
+    let entry = choose(&|each| each.entry.clone(), quote!(()));
+    let value_width = choose(&|each| tokens(&each.value_width), quote!(0));
+    let paint = choose(&|each| each.paint.clone(), quote!(()));
+    let pin = optional(&|each| each.pin.clone());
+    let command = optional(&|each| each.command.clone());
+    let field_of = optional(&|each| {
+        let variant = &each.edit.as_ref()?.field;
+        Some(quote!(#field::#variant))
+    });
+
+    let (words, texts): (Vec<_>, Vec<_>) = (model.words.iter())
+        .map(|(word, text)| (format_ident!("{word}"), text))
+        .unzip();
+    let (messages, pictures): (Vec<_>, Vec<_>) = model.messages.iter().cloned().unzip();
+    let numbers: Vec<u8> = (0..messages.len() as u8).collect();
+    let constants = constants(header, model);
+    quote! {
+        #constants
+
+        fn kind(#of_item) -> #private::Kind { #kind }
+        fn label(#of_item) -> #literal<'static> { #label }
+        fn question(#of_item) -> #literal<'static> { #question }
+        fn status(#of_item, #of_state) -> #private::Status { #status }
+        fn contents(#of_item, #of_state) -> ::core::ops::Range<u16> { #contents }
+        fn stays(#of_item) -> bool { #stays }
+        fn previews(#of_item) -> bool { #previews }
+        fn value_width(#of_item) -> u8 { #value_width }
+        fn paint(#of_item, #of_state, #on_canvas) { #paint }
+        fn pin(#of_item, #of_state) -> #option<(i32, u8)> { #pin }
+        fn field(#of_item) -> #option<#field> { #field_of }
+
+        fn entry(#of_item, #index: u16, #of_state, #to: &mut dyn FnMut(&dyn ::lcd_widgets::text::Text)) {
+            #entry
+        }
+
+        fn command(#of_item, #index: u16, #of_state) -> #option<<#menu as ::lcd_widgets::menu::Tree>::Command> {
+            #command
+        }
+
+        fn word(word: #private::Word) -> #literal<'static> {
+            match word { #(#private::Word::#words => #texts,)* }
+        }
+
+        fn message_number(message: #message) -> u8 {
+            match message { #(#message::#messages => #numbers,)* }
+        }
+
+        fn message(number: u8) -> #option<#message> {
+            match number { #(#numbers => #option::Some(#message::#messages),)* _ => #option::None }
+        }
+
+        fn paint_message(#index: u8, #of_state, #on_canvas) {
+            match #index { #(#numbers => { #pictures })* _ => {} }
+        }
+    }
+}
+
+fn tokens(part: &Option<impl ToTokens>) -> Option<TokenStream> {
+    part.as_ref().map(ToTokens::to_token_stream)
+}
+
+fn status(item: &Item, state: &Ident) -> Option<TokenStream> {
+    let status = quote!(::lcd_widgets::menu::__private::Status);
+    let (shown, enabled) = (item.shown.iter(), item.enabled.iter());
+    (item.shown.is_some() || item.enabled.is_some()).then(|| {
+        quote! {
+            #(if !#shown(#state) { #status::Hidden } else)*
+            #(if !::core::convert::identity::<bool>(#enabled) { #status::Disabled } else)*
+            { #status::Enabled }
+        }
+    })
+}
+
+fn constants(header: &Header, model: &Model) -> TokenStream {
+    let any = |test: fn(&Item) -> bool| model.items.iter().any(test);
+    let root = &model.items[0];
+    let flags = [
+        ("HAS_HOME", root.paint.is_some()),
+        ("HAS_TITLE", root.label.is_some()),
+        ("HAS_PIN", any(|item| item.pin.is_some())),
+        ("HAS_LIST", any(|item| item.kind == "List")),
+        ("HAS_CONFIRM", any(|item| item.kind == "Confirmed")),
+        (
+            "HAS_CONDITIONS",
+            any(|item| item.shown.is_some() || item.enabled.is_some()),
+        ),
+        ("HAS_MESSAGES", !model.messages.is_empty()),
+    ];
+    let flags = flags.map(|(name, value)| {
+        let name = format_ident!("{name}");
+        quote!(const #name: bool = #value;)
+    });
+    let run_time_text = &model.run_time_text;
+    let roms = model.roms.iter().filter(|_| !header.roms.is_empty());
+    let roms = roms.map(|rom| format_ident!("{}", format!("{rom:?}")));
+    quote! {
+        #(#flags)*
+        const RUN_TIME_TEXT: bool = { let mut any = false; #(any |= #run_time_text;)* any };
+        const ROMS: &'static [::lcd_widgets::text::Rom] = &[#(::lcd_widgets::text::Rom::#roms),*];
+    }
+}

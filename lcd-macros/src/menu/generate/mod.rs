@@ -1,0 +1,82 @@
+//! From a model to the menu's type, its two enums and its functions.
+
+mod groups;
+mod items;
+
+use std::collections::HashSet;
+
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote};
+
+use super::model::Model;
+use super::syntax::Header;
+
+pub fn menu(header: &Header, model: &Model) -> TokenStream {
+    let Header {
+        attributes,
+        visibility,
+        name,
+        state_type,
+        ..
+    } = header;
+    let conditions: Vec<_> = (attributes.iter())
+        .filter(|each| each.path().is_ident("cfg"))
+        .collect();
+    let (field, message) = (format_ident!("{name}Field"), format_ident!("{name}Message"));
+    let field_doc = format!("A place that [`{name}`] can edit.");
+    let message_doc = format!("A message or an alarm of [`{name}`].");
+    let mut seen = HashSet::new();
+    let fields = (model.items.iter())
+        .filter_map(|item| Some(&item.edit.as_ref()?.field))
+        .filter(|field| seen.insert(*field));
+    let messages = model.messages.iter().map(|(name, _)| name);
+    let command = match &header.command {
+        Some(command) => quote!(#command),
+        None => quote!(::core::convert::Infallible),
+    };
+    let [columns, rows] = model.size.map(|length| length as usize);
+    let support = &model.support;
+    let (groups, dispatch) = groups::groups(header, model);
+    let items = items::items(header, model, &field, &message);
+    quote! {
+        #(#attributes)*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        #visibility struct #name;
+
+        #(#conditions)*
+        #[doc = #field_doc]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[allow(missing_docs, dead_code, clippy::enum_variant_names)]
+        #visibility enum #field { #(#fields,)* }
+
+        #(#conditions)*
+        #[doc = #message_doc]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[allow(missing_docs, dead_code, clippy::enum_variant_names)]
+        #visibility enum #message { #(#messages,)* }
+
+        #(#conditions)*
+        #[allow(unused, private_interfaces, clippy::style, clippy::complexity, clippy::perf)]
+        const _: () = {
+            use ::lcd_widgets::menu::__private::AnyScreen as _;
+
+            pub struct __Items;
+            #support
+            #groups
+
+            impl ::lcd_widgets::menu::Tree for #name {
+                type State = #state_type;
+                type Command = #command;
+                type Field = #field;
+                type Message = #message;
+                type Size = ::lcd_widgets::frame::Size<#columns, #rows>;
+                type __Items = __Items;
+            }
+
+            impl ::lcd_widgets::menu::__private::Items<#name> for __Items {
+                #dispatch
+                #items
+            }
+        };
+    }
+}

@@ -1,0 +1,36 @@
+//! What was written, before any of it has a meaning.
+
+use proc_macro2::{Span, TokenStream};
+use syn::{Attribute, Expr, Ident, LitStr, Type, Visibility};
+
+use crate::screen::syntax::Call;
+
+pub struct Header {
+    pub attributes: Vec<Attribute>,
+    pub visibility: Visibility,
+    pub name: Ident,
+    /// The name that the items call the state by.
+    pub state: Ident,
+    pub state_type: Type,
+    pub command: Option<Type>,
+    pub size: [(String, Span); 2],
+    pub roms: Vec<Ident>,
+}
+
+pub enum Entry {
+    Item(LitStr, Box<Call>, Body),
+    /// Each branch with its condition, which a final `else` lacks.
+    If(Vec<(Option<Expr>, Vec<Entry>)>),
+    /// `name: value`, as for `home` and `title`.
+    Option(Ident, Expr),
+    Words(Ident, Vec<(Ident, LitStr)>),
+    Message(Ident, Expr),
+}
+
+/// What an item has in braces.
+pub enum Body {
+    None,
+    Entries(Vec<Entry>),
+    /// A live value, in the language of `screen!`.
+    Row(TokenStream),
+}

@@ -1,0 +1,198 @@
+use lcd_core::units::Millis;
+
+use super::Input;
+
+/// What a key sends when it is pressed and when it is held.
+///
+/// ```
+/// use lcd_widgets::input::{Input, Key};
+///
+/// const MORE: Key = Key::repeating(Input::Up);
+/// const OK: Key = Key::with_long_press(Input::Select, Input::Back);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Key {
+    press: Input,
+    hold: Input,
+    acts_on_release: bool,
+    repeats: bool,
+}
+
+impl Key {
+    /// Sends `input` once, as the key goes down.
+    pub const fn once(input: Input) -> Self {
+        Self {
+            press: input,
+            hold: input,
+            acts_on_release: false,
+            repeats: false,
+        }
+    }
+
+    /// Sends `input` as the key goes down, and again and again while it is held.
+    pub const fn repeating(input: Input) -> Self {
+        Self {
+            repeats: true,
+            ..Self::once(input)
+        }
+    }
+
+    /// Sends `short` on release, or `long` as soon as the key has been held. Never both.
+    pub const fn with_long_press(short: Input, long: Input) -> Self {
+        Self {
+            hold: long,
+            ..Self::once(short).on_release()
+        }
+    }
+
+    /// Holds back the first input, for a key that may yet become part of a chord.
+    pub(super) const fn on_release(self) -> Self {
+        Self {
+            acts_on_release: true,
+            ..self
+        }
+    }
+}
+
+/// How a key's contacts settle, and how long "held" is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub struct KeyTiming {
+    /// How long a reading must last to be believed: 20 ms.
+    pub debounce: Millis,
+    /// How long until a long press or the first repeat: 600 ms.
+    pub hold: Millis,
+    /// The time between repeats: 100 ms.
+    pub repeat: Millis,
+}
+
+impl KeyTiming {
+    /// Suits tactile switches. Copy it and change the fields that differ.
+    pub const DEFAULT: Self = Self {
+        debounce: Millis(20),
+        hold: Millis(600),
+        repeat: Millis(100),
+    };
+}
+
+impl Default for KeyTiming {
+    fn default() -> Self {
+        Self::DEFAULT
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Phase {
+    Released,
+    Pressed(Key),
+    Repeating(Key),
+    /// Nothing more is sent until every key is up.
+    Spent,
+}
+
+/// Turns raw readings of "which key is down" into inputs, for keys of any kind.
+///
+/// A key that is already down at the first reading is ignored until it is released, so holding
+/// one during start-up selects nothing.
+///
+/// ```
+/// use lcd_widgets::units::Millis;
+/// use lcd_widgets::input::{Debouncer, Input, Key};
+///
+/// let ok = Some(Key::once(Input::Select));
+/// let mut keys = Debouncer::new();
+/// assert_eq!(keys.update(None, Millis(0)), None);
+/// assert_eq!(keys.update(ok, Millis(100)), None);
+/// assert_eq!(keys.update(ok, Millis(120)), Some(Input::Select));
+/// ```
+#[derive(Clone, Debug)]
+pub struct Debouncer {
+    timing: KeyTiming,
+    started: bool,
+    reading: Option<Key>,
+    reading_since: Millis,
+    phase: Phase,
+    phase_since: Millis,
+}
+
+impl Debouncer {
+    /// A debouncer with [`KeyTiming::DEFAULT`].
+    pub const fn new() -> Self {
+        Self {
+            timing: KeyTiming::DEFAULT,
+            started: false,
+            reading: None,
+            reading_since: Millis(0),
+            phase: Phase::Released,
+            phase_since: Millis(0),
+        }
+    }
+
+    /// Replaces the timing.
+    #[must_use]
+    pub const fn timing(mut self, timing: KeyTiming) -> Self {
+        self.timing = timing;
+        self
+    }
+
+    /// Takes one reading. A press must be seen by at least two of them.
+    pub fn update(&mut self, down: Option<Key>, now: Millis) -> Option<Input> {
+        if !self.started && down.is_some() {
+            self.phase = Phase::Spent;
+        }
+        self.started = true;
+        if down != self.reading {
+            self.reading = down;
+            self.reading_since = now;
+        }
+        if now.0.wrapping_sub(self.reading_since.0) < self.timing.debounce.0 {
+            return None;
+        }
+        let held = now.0.wrapping_sub(self.phase_since.0);
+        let (phase, input) = match (self.phase, down) {
+            (Phase::Pressed(key), None) if key.acts_on_release => {
+                (Phase::Released, Some(key.press))
+            }
+            (_, None) => (Phase::Released, None),
+            (Phase::Released, Some(key)) => press(key),
+            // A finger that rolls off one key on to another did not mean the second, unless the
+            // first has done nothing yet.
+            (Phase::Pressed(old), Some(key)) if old != key && old.acts_on_release => press(key),
+            (Phase::Pressed(key), _) if Some(key) == down && held >= self.timing.hold.0 => {
+                hold(key)
+            }
+            (Phase::Repeating(key), _) if Some(key) == down && held >= self.timing.repeat.0 => {
+                hold(key)
+            }
+            _ => return None,
+        };
+        self.phase = phase;
+        self.phase_since = now;
+        input
+    }
+
+    pub(super) fn is_at_rest(&self) -> bool {
+        self.reading.is_none() && matches!(self.phase, Phase::Released)
+    }
+}
+
+fn press(key: Key) -> (Phase, Option<Input>) {
+    let input = (!key.acts_on_release).then_some(key.press);
+    (Phase::Pressed(key), input)
+}
+
+fn hold(key: Key) -> (Phase, Option<Input>) {
+    if key.repeats {
+        (Phase::Repeating(key), Some(key.hold))
+    } else {
+        (Phase::Spent, key.acts_on_release.then_some(key.hold))
+    }
+}
+
+impl Default for Debouncer {
+    fn default() -> Self {
+        Self::new()
+    }
+}

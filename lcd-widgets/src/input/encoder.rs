@@ -1,0 +1,87 @@
+use embedded_hal::digital::InputPin;
+use lcd_core::units::Millis;
+
+use super::{Button, Detent, Input, Key, KeyTiming, Quadrature};
+
+/// How long after its release the fingers may still drag the knob round.
+const LETTING_GO: Millis = Millis(120);
+
+/// A knob with a push switch, which alone reaches everything.
+///
+/// A click is an [`Input::Step`], a push is [`Input::Select`], and a long push is
+/// [`Input::Back`]. Pushing a knob tends to turn it, so clicks are dropped while the switch is
+/// down and for 120 ms after. If the knob runs the wrong way, exchange `a` and `b`.
+///
+/// ```
+/// # use embedded_hal::digital::InputPin;
+/// # use lcd_widgets::units::Millis;
+/// use lcd_widgets::input::{Detent, Encoder};
+///
+/// # fn main_loop<P: InputPin>(a: P, b: P, switch: P, now: Millis) -> Result<(), P::Error> {
+/// let mut knob = Encoder::new(a, b, switch, Detent::FourTransitions);
+/// let input = knob.poll(now)?;
+/// # Ok(()) }
+/// ```
+#[derive(Debug)]
+pub struct Encoder<A, B = A, S = A> {
+    a: A,
+    b: B,
+    switch: Button<S>,
+    quadrature: Quadrature,
+    last_down: Option<Millis>,
+}
+
+impl<A, B, S> Encoder<A, B, S>
+where
+    A: InputPin,
+    B: InputPin<Error = A::Error>,
+    S: InputPin<Error = A::Error>,
+{
+    /// A knob whose contacts and switch close to ground, on pulled-up pins.
+    pub const fn new(a: A, b: B, switch: S, detent: Detent) -> Self {
+        Self {
+            a,
+            b,
+            switch: Button::new(switch, Key::with_long_press(Input::Select, Input::Back)),
+            quadrature: Quadrature::new(detent),
+            last_down: None,
+        }
+    }
+
+    /// For a switch that drives its pin high.
+    #[must_use]
+    pub fn active_high(mut self) -> Self {
+        self.switch = self.switch.active_high();
+        self
+    }
+
+    /// Replaces [`KeyTiming::DEFAULT`] for the switch.
+    #[must_use]
+    pub fn timing(mut self, timing: KeyTiming) -> Self {
+        self.switch = self.switch.timing(timing);
+        self
+    }
+
+    /// Reads the pins. Call it about every millisecond; where the loop is slower than that, run a
+    /// [`Quadrature`] in an interrupt.
+    ///
+    /// # Errors
+    /// The pins' own.
+    pub fn poll(&mut self, now: Millis) -> Result<Option<Input>, A::Error> {
+        let (a, b) = (self.a.is_high()?, self.b.is_high()?);
+        let down = self.switch.is_down()?;
+        let clicks = self.quadrature.update(a, b);
+        self.last_down = match self.last_down {
+            _ if down => Some(now),
+            Some(then) if now.0.wrapping_sub(then.0) < LETTING_GO.0 => Some(then),
+            _ => None,
+        };
+        let turn = (clicks != 0 && self.last_down.is_none()).then_some(Input::Step(clicks.into()));
+        Ok(self.switch.update(down, now).or(turn))
+    }
+
+    /// Gives back the pins A, B and switch.
+    pub fn release(self) -> (A, B, S) {
+        (self.a, self.b, self.switch.release())
+    }
+}

@@ -1,0 +1,27 @@
+//! What a person asks of a menu, and adaptors that read it from buttons and knobs.
+//!
+//! A menu takes [`Input`], so any source can feed it. The adaptors never block: call their `poll`
+//! from the main loop with the time.
+//!
+//! | Hardware | Adaptor |
+//! |---|---|
+//! | One button on a pin | [`Button`] |
+//! | Two buttons and nothing else | [`ButtonPair`] |
+//! | A quadrature knob with its push switch | [`Encoder`] |
+//! | The resistor ladder of the keypad shield | [`Ladder`] |
+//! | A key matrix, a port expander, a touch pad | [`Debouncer`] |
+//! | A knob read in an interrupt | [`Quadrature`] |
+
+mod button;
+mod debounce;
+mod encoder;
+mod intent;
+mod ladder;
+mod quadrature;
+
+pub use button::{Button, ButtonPair};
+pub use debounce::{Debouncer, Key, KeyTiming};
+pub use encoder::Encoder;
+pub use intent::Input;
+pub use ladder::Ladder;
+pub use quadrature::{Detent, Quadrature};

@@ -1,0 +1,79 @@
+//! Timed messages and alarms, which cover whatever page is showing.
+
+use lcd_core::units::Millis;
+
+/// A press that was on its way when an alarm came up must not acknowledge it unread.
+const UNREAD_MS: u32 = 400;
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Covers {
+    /// One bit for each message.
+    raised: u32,
+    acknowledged: u32,
+    alarm_since: Millis,
+    timed: Option<Timed>,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Timed {
+    number: u8,
+    since: Millis,
+    duration: Millis,
+}
+
+fn bit(number: u8) -> u32 {
+    1u32.checked_shl(number.into()).unwrap_or(0)
+}
+
+impl Covers {
+    pub const NONE: Self = Self {
+        raised: 0,
+        acknowledged: 0,
+        alarm_since: Millis(0),
+        timed: None,
+    };
+
+    pub fn show(&mut self, number: u8, duration: Millis, since: Millis) {
+        self.timed = Some(Timed {
+            number,
+            since,
+            duration,
+        });
+    }
+
+    pub fn set_alarm(&mut self, number: u8, active: bool, now: Millis) {
+        let before = self.alarm();
+        self.raised &= !bit(number);
+        self.raised |= if active { bit(number) } else { 0 };
+        self.acknowledged &= self.raised;
+        if self.alarm() != before {
+            self.alarm_since = now;
+        }
+    }
+
+    /// The first, in the order of declaration, that waits to be acknowledged.
+    pub fn alarm(&self) -> Option<u8> {
+        let waiting = self.raised & !self.acknowledged;
+        (waiting != 0).then(|| waiting.trailing_zeros() as u8)
+    }
+
+    pub fn acknowledge(&mut self, now: Millis) -> Option<u8> {
+        let read = now.0.wrapping_sub(self.alarm_since.0) >= UNREAD_MS;
+        let number = self.alarm().filter(|_| read)?;
+        self.acknowledged |= bit(number);
+        self.alarm_since = now;
+        Some(number)
+    }
+
+    /// The timed message, and how long it has left.
+    pub fn message(&self, now: Millis) -> Option<(u8, Millis)> {
+        let timed = self.timed?;
+        let left = (timed.duration.0).saturating_sub(now.0.wrapping_sub(timed.since.0));
+        (left != 0).then_some((timed.number, Millis(left)))
+    }
+
+    /// Ends the timed message, and says whether there was one.
+    pub fn dismiss(&mut self) -> bool {
+        self.timed.take().is_some()
+    }
+}

@@ -1,0 +1,164 @@
+use core::ops::RangeInclusive;
+
+use lcd_core::frame::__private::divide;
+use lcd_core::frame::Canvas;
+
+/// Shows and changes one kind of value. Use one in a menu with `edit(place, with: YourEditor)`.
+///
+/// The menu makes the copy, commits or cancels it, and reports the change.
+///
+/// ```
+/// use lcd_widgets::frame::{Canvas, CursorStyle};
+/// use lcd_widgets::menu::{Editor, Turn};
+///
+/// /// Days of the week as seven bits: turn to change a day, select to go to the next.
+/// struct Weekdays;
+///
+/// impl Editor for Weekdays {
+///     type Value = u8;
+///     type Caret = u8;
+///     const WIDTH: u8 = 7;
+///
+///     fn turn(&self, days: &mut u8, day: &mut u8, _: Turn) {
+///         *days ^= 1 << *day;
+///     }
+///
+///     fn select(&self, _: &mut u8, day: &mut u8) -> bool {
+///         *day += 1;
+///         *day == 7
+///     }
+///
+///     fn paint(&self, days: &u8, caret: Option<&u8>, canvas: &mut Canvas<'_>) {
+///         for (day, letter) in (0..).zip("MTWTFSS".chars()) {
+///             canvas.set(day, 0, if days >> day & 1 == 1 { letter } else { '-' });
+///         }
+///         if let Some(&day) = caret {
+///             canvas.show_cursor(day, 0, CursorStyle::Underline);
+///         }
+///     }
+/// }
+/// ```
+pub trait Editor {
+    /// The type of the place that it edits.
+    type Value: Clone + PartialEq;
+
+    /// What it remembers during an edit, such as which part is being changed; or `()`.
+    type Caret: Default;
+
+    /// The cells that it needs. A menu too narrow for them does not compile.
+    const WIDTH: u8;
+
+    /// The cells that it would like for this value, if that is not [`WIDTH`](Self::WIDTH).
+    fn width(&self, _value: &Self::Value, _editing: bool) -> u8 {
+        Self::WIDTH
+    }
+
+    /// Prepares the copy when an edit begins, say by bringing it into range. Returns `true` to
+    /// commit it at once, as a toggle does.
+    fn open(&self, _value: &mut Self::Value, _caret: &mut Self::Caret) -> bool {
+        false
+    }
+
+    /// Changes the copy.
+    fn turn(&self, value: &mut Self::Value, caret: &mut Self::Caret, turn: Turn);
+
+    /// Handles [`Input::Select`](crate::input::Input::Select). Returns `true` to commit the copy.
+    fn select(&self, _value: &mut Self::Value, _caret: &mut Self::Caret) -> bool {
+        true
+    }
+
+    /// Paints the value on one row. There is a caret only during an edit.
+    fn paint(&self, value: &Self::Value, caret: Option<&Self::Caret>, canvas: &mut Canvas<'_>);
+}
+
+/// A request for a larger or smaller value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Turn {
+    pub(super) steps: i16,
+    /// Grows while turns in one direction follow each other quickly.
+    pub(super) momentum: u8,
+    /// The keys have no way to go back, so every value must go round.
+    pub(super) wraps: bool,
+}
+
+impl Turn {
+    /// So many slow steps, as for a test of an [`Editor`].
+    pub const fn new(steps: i16) -> Self {
+        Self {
+            steps,
+            momentum: 0,
+            wraps: false,
+        }
+    }
+
+    /// The steps asked for, with no acceleration. Positive means larger.
+    pub const fn steps(self) -> i16 {
+        self.steps
+    }
+
+    /// Moves `value` within `range` as the menu's numbers move: faster when turned quickly, and
+    /// stopping exactly at the ends.
+    pub fn apply(self, value: i32, range: RangeInclusive<i32>) -> i32 {
+        self.slide(value, range, 1, true)
+    }
+
+    /// Moves along the multiples of `step` from the range's start, with its end as one more stop.
+    #[inline(never)]
+    pub(super) fn slide(
+        self,
+        value: i32,
+        range: RangeInclusive<i32>,
+        step: u32,
+        accelerates: bool,
+    ) -> i32 {
+        let (least, most) = range.into_inner();
+        let span = most.max(least).wrapping_sub(least).cast_unsigned();
+        let mut offset = value
+            .min(most)
+            .max(least)
+            .wrapping_sub(least)
+            .cast_unsigned();
+        let stride = if accelerates {
+            self.stride(step, span)
+        } else {
+            step
+        };
+        for _ in 0..self.steps.unsigned_abs() {
+            let past_stop = divide(offset, step).1;
+            offset = match (self.steps > 0, self.wraps && self.momentum == 0) {
+                (true, true) if offset == span => 0,
+                (false, true) if offset == 0 => span,
+                (true, _) => (offset - past_stop).saturating_add(stride).min(span),
+                (false, _) if past_stop != 0 => offset - past_stop,
+                (false, _) => offset.saturating_sub(stride),
+            };
+        }
+        least.wrapping_add_unsigned(offset)
+    }
+
+    /// Doubles with momentum, but never passes a sixteenth of the range.
+    fn stride(self, step: u32, span: u32) -> u32 {
+        let mut stride = step;
+        for _ in 0..self.momentum / 6 {
+            if stride <= span / 32 {
+                stride *= 2;
+            }
+        }
+        stride
+    }
+
+    /// Moves round a dial of `count` places, one place a step.
+    #[inline(never)]
+    pub(super) fn rotate(self, mut place: u16, count: u16) -> u16 {
+        let last = count.saturating_sub(1);
+        for _ in 0..self.steps.unsigned_abs() {
+            place = match self.steps > 0 {
+                true if place < last => place + 1,
+                true => 0,
+                false => place.checked_sub(1).unwrap_or(last).min(last),
+            };
+        }
+        place
+    }
+}

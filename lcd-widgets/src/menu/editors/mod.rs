@@ -1,0 +1,13 @@
+//! The built-in editors. `menu!` names only those that a menu uses, so only those are linked.
+
+mod choice;
+mod number;
+mod parts;
+mod pin;
+mod text;
+
+pub use choice::Options;
+pub use number::Decimal;
+pub use parts::{Address, Calendar, Clock};
+pub use pin::Pin;
+pub use text::Typewriter;

@@ -1,0 +1,47 @@
+//! Small functions that give the generated code its type checks.
+
+use core::ops::RangeBounds;
+
+use lcd_core::frame::{Canvas, Fits, Screen, Size};
+
+use crate::__private::Part;
+
+/// A field's value as a number that the editors take, or the nearest that is one.
+pub fn to_i32<T: Copy + Default + PartialOrd + TryInto<i32>>(value: T) -> i32 {
+    let nearest = if value < T::default() {
+        i32::MIN
+    } else {
+        i32::MAX
+    };
+    value.try_into().unwrap_or(nearest)
+}
+
+/// Makes the compiler hold a range against the type of a field.
+pub fn bounded<T>(value: T, _: impl RangeBounds<T>) -> T {
+    value
+}
+
+/// Paints a screen, which must have the menu's size.
+pub fn page<const COLUMNS: usize, const ROWS: usize, S: Screen<State>, State>(
+    screen: S,
+    state: State,
+    canvas: &mut Canvas<'_>,
+) where
+    S::Size: Fits<Size<COLUMNS, ROWS>>,
+{
+    screen.paint(state, canvas);
+}
+
+/// Stands in for the description that `screen!` gives, on a screen that was written by hand.
+pub trait AnyScreen {
+    /// It may show any text, on any ROM.
+    const __PART: Part = Part {
+        size: (0, 0),
+        glyphs: 0,
+        roms: u8::MAX,
+        run_time_text: true,
+        usage: "",
+    };
+}
+
+impl<S> AnyScreen for S {}

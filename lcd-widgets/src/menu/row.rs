@@ -1,0 +1,74 @@
+//! A label and a value, fitted into the cells that there are.
+
+use lcd_core::frame::{Canvas, Widget};
+use lcd_core::text::Text;
+use lcd_core::units::Millis;
+
+use crate::widgets::Scroller;
+
+/// A value shares a row only if it leaves this much of the label.
+const LEAST_LABEL: u8 = 3;
+const SCROLL_STEP_MS: u16 = 300;
+/// How long a label or a value stands still, when they take turns.
+const DWELL_MS: u32 = 1500;
+
+pub(super) struct Row<'a> {
+    pub label: &'a dyn Text,
+    /// 0 if there is no value.
+    pub value_width: u8,
+    pub value: &'a dyn Fn(&mut Canvas<'_>),
+}
+
+impl Row<'_> {
+    /// Whether the whole label and the value fit side by side in `room` cells.
+    pub fn fits(&self, canvas: &Canvas<'_>, room: u8) -> bool {
+        canvas.measure(self.label) < room.saturating_sub(self.value_width).into()
+    }
+
+    /// Paints the label at the left and the value at the right. The label is cut, or with the
+    /// focus it scrolls. A value too wide to share the row takes turns with a focused label.
+    #[inline(never)]
+    pub fn paint(&self, canvas: &mut Canvas<'_>, focused: bool, key: u16) {
+        let (room, length) = (canvas.width(), canvas.measure(self.label));
+        let beside = room.saturating_sub(self.value_width).saturating_sub(1);
+        let mut label_room = room;
+        if self.value_width == 0 {
+        } else if beside >= LEAST_LABEL || length <= beside.into() && self.value_width <= room {
+            self.paint_value(canvas);
+            label_room = beside;
+        } else if focused && self.value_width <= room {
+            let scrolling = length
+                .saturating_sub(room.into())
+                .saturating_mul(SCROLL_STEP_MS);
+            let label_ms = DWELL_MS + u32::from(scrolling);
+            let period = label_ms + DWELL_MS;
+            // The scroller times itself by the first cell, so this takes the second.
+            let mut clock = canvas.area(1, 0, 1, 1);
+            let elapsed = clock.elapsed(key.into(), Millis(period)).0;
+            let turn_ends = if elapsed < label_ms { label_ms } else { period };
+            canvas.changes_in(Millis(turn_ends.saturating_sub(elapsed)));
+            if elapsed >= label_ms {
+                return self.paint_value(canvas);
+            }
+        }
+        let mut area = canvas.area(0, 0, label_room, 1);
+        if focused {
+            scroll(&mut area, self.label);
+        } else {
+            area.text(0, 0, self.label);
+        }
+    }
+
+    /// Paints the value at the right of the first row.
+    #[inline(never)]
+    pub fn paint_value(&self, canvas: &mut Canvas<'_>) {
+        let column = canvas.width().saturating_sub(self.value_width);
+        (self.value)(&mut canvas.area(column, 0, self.value_width, 1));
+    }
+}
+
+#[inline(never)]
+pub(super) fn scroll(canvas: &mut Canvas<'_>, text: &dyn Text) {
+    let step = Millis(SCROLL_STEP_MS.into());
+    Scroller::new(text).step(step).paint(canvas);
+}

@@ -1,0 +1,147 @@
+//! What `menu!` generates: functions from an item's number to its parts. They are code and not
+//! tables, so that they cost no RAM where constants would.
+
+use lcd_core::frame::{Canvas, Grid};
+use lcd_core::text::__private::Literal;
+use lcd_core::text::Rom;
+
+use super::editor::Editor;
+
+/// The root is item 0, and the items of a submenu have consecutive numbers.
+pub type Id = u16;
+
+/// The declaration of a menu. Implement it with [`menu!`](crate::menu!).
+pub trait Tree: Sized {
+    /// The application's data, which the menu shows and edits.
+    type State;
+    /// What an action hands to the application.
+    type Command;
+    /// An enum with a variant for each place that can be edited.
+    type Field: Copy;
+    /// An enum with a variant for each message.
+    type Message: Copy;
+    /// The size of the display.
+    type Size: Grid;
+
+    #[doc(hidden)]
+    type __Items: Items<Self>;
+}
+
+/// What selecting an item does.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    /// Opens a level of items.
+    Submenu,
+    /// Opens a level of run-time entries.
+    List,
+    /// Leaves the level.
+    Back,
+    /// Hands over a command.
+    Action,
+    /// Asks first, then hands over a command.
+    Confirmed,
+    /// Opens an editor.
+    Editor,
+    /// Does nothing.
+    Value,
+    /// Shows a screen.
+    Page,
+}
+
+/// What an item's conditions come to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Status {
+    /// Not in the list.
+    Hidden,
+    /// In the list, but it cannot be selected.
+    Disabled,
+    /// In the list.
+    Enabled,
+}
+
+/// Text that the menu itself shows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Word {
+    /// Confirms an action.
+    Yes,
+    /// Declines an action.
+    No,
+    /// Stands in a level with nothing to show.
+    Empty,
+    /// Follows a wrong PIN.
+    WrongPin,
+    /// Marks an item that opens a level or a page.
+    Opens,
+    /// There are more items above.
+    Above,
+    /// There are more items below.
+    Below,
+}
+
+/// The generated functions. The constants let the compiler drop what a menu does not use.
+#[allow(missing_docs)]
+pub trait Items<T: Tree> {
+    /// An enum with one variant for each type of editor, and one for none.
+    type Slot;
+    const NO_DRAFT: Self::Slot;
+    const HAS_HOME: bool;
+    const HAS_TITLE: bool;
+    const HAS_PIN: bool;
+    const HAS_LIST: bool;
+    const HAS_CONFIRM: bool;
+    const HAS_MESSAGES: bool;
+    const HAS_CONDITIONS: bool;
+    const RUN_TIME_TEXT: bool;
+    const ROMS: &'static [Rom] = &[];
+
+    fn kind(item: Id) -> Kind;
+    fn label(item: Id) -> Literal<'static>;
+    fn question(item: Id) -> Literal<'static>;
+    fn word(word: Word) -> Literal<'static>;
+    fn status(item: Id, state: &T::State) -> Status;
+    /// The items of a submenu, or the indices of a list.
+    fn contents(item: Id, state: &T::State) -> core::ops::Range<u16>;
+    fn stays(item: Id) -> bool;
+    /// The code and its number of digits.
+    fn pin(item: Id, state: &T::State) -> Option<(i32, u8)>;
+    /// `index` is that of a list's entry.
+    fn command(item: Id, index: u16, state: &T::State) -> Option<T::Command>;
+    /// Passes on the text of a list's entry.
+    fn entry(item: Id, index: u16, state: &T::State, to: &mut dyn FnMut(&dyn lcd_core::text::Text));
+    fn value_width(item: Id) -> u8;
+    /// Paints a live value, a page, or for the root the home screen.
+    fn paint(item: Id, state: &T::State, canvas: &mut Canvas<'_>);
+    fn field(item: Id) -> Option<T::Field>;
+    fn previews(item: Id) -> bool;
+    fn with_editor(item: Id, visitor: &mut impl Visitor<T>);
+    fn message_number(message: T::Message) -> u8;
+    fn message(number: u8) -> Option<T::Message>;
+    fn paint_message(number: u8, state: &T::State, canvas: &mut Canvas<'_>);
+}
+
+pub(super) type Slot<T> = <<T as Tree>::__Items as Items<T>>::Slot;
+
+/// The items that share a type of editor, and so share its code.
+#[allow(missing_docs)]
+pub trait Group<T: Tree> {
+    type Editor: Editor;
+    fn editor(item: Id) -> Self::Editor;
+    fn get(item: Id, state: &T::State) -> <Self::Editor as Editor>::Value;
+    fn set(item: Id, state: &mut T::State, value: <Self::Editor as Editor>::Value);
+    fn wrap(draft: Draft<Self::Editor>) -> Slot<T>;
+    fn draft(slot: &Slot<T>) -> Option<&Draft<Self::Editor>>;
+    fn draft_mut(slot: &mut Slot<T>) -> Option<&mut Draft<Self::Editor>>;
+}
+
+/// Something to do with an item's editor, whatever its type.
+pub trait Visitor<T: Tree> {
+    /// Does it, given the item's group.
+    fn visit<G: Group<T>>(&mut self, item: Id);
+}
+
+/// An edit in progress.
+pub struct Draft<E: Editor> {
+    pub(super) value: E::Value,
+    pub(super) original: E::Value,
+    pub(super) caret: E::Caret,
+}

@@ -1,0 +1,43 @@
+use super::record::{MAX_VALUE, Record};
+use super::save::Entries;
+
+/// A struct whose fields are stored, each under its own key. Implement it with
+/// [the derive](macro@super::Settings).
+pub trait Settings: Default {
+    /// Room for the longest encoded value.
+    #[doc(hidden)]
+    fn __scratch() -> impl AsMut<[u8]>;
+
+    /// Replaces each field that has a valid stored value, and says whether all had one.
+    #[doc(hidden)]
+    fn __read(&mut self, record: &mut Record<'_>) -> bool;
+
+    #[doc(hidden)]
+    fn __write(&self, entries: &mut Entries<'_>);
+
+    /// Whether the key is a field's or is retired.
+    #[doc(hidden)]
+    fn __owns(key: u16) -> bool;
+}
+
+/// Room for an encoded `T`. A varint takes at most half as much again as its integer, and the
+/// rest allows for lengths and enum tags.
+pub const fn scratch_for<T>() -> usize {
+    size_of::<T>().saturating_mul(2).saturating_add(8)
+}
+
+/// The largest of `sizes`, up to the format's limit.
+pub const fn largest(mut sizes: &[usize]) -> usize {
+    let mut largest = 0;
+    while let [size, rest @ ..] = sizes {
+        if *size > largest {
+            largest = *size;
+        }
+        sizes = rest;
+    }
+    if largest < MAX_VALUE {
+        largest
+    } else {
+        MAX_VALUE
+    }
+}

@@ -1,0 +1,29 @@
+//! Types of value that menus edit and settings store, beyond those of `core` and `heapless`.
+
+mod calendar;
+mod choice;
+
+pub use calendar::{Date, TimeOfDay};
+pub use choice::Choice;
+
+/// Implements [`Choice`](trait@Choice) and [`Text`](crate::text::Text) for an enum without fields.
+///
+/// ```
+/// use lcd_widgets::prelude::*;
+///
+/// #[derive(Choice)]
+/// enum Mode {
+///     Off,
+///     #[choice(label = "Öko")]
+///     Eco,
+///     // Earlier firmware stored this one as `Comfort`.
+///     #[choice(key = "Comfort")]
+///     Warm,
+/// }
+/// assert_eq!((Mode::COUNT, Mode::WIDTH), (3, 4));
+/// ```
+///
+/// A variant is shown by its name or its `label`, and stored by its name or its `key`, so
+/// variants can be added, dropped and reordered. For labels that only some ROMs can show, put
+/// `#[choice(roms = [A00])]` on the enum.
+pub use lcd_macros::Choice;
