@@ -1,8 +1,14 @@
 //! The names that most firmware needs: `use lcd_widgets::prelude::*;`.
 
+pub use lcd_core::bus::{
+    ActiveLow, Baud, ControlI2c, Gpio, Hc595, I2cAddress, Mcp23008, Pcf8574, PinMap, Pwm,
+    SerialI2c, SerialSpi, SerialUart, SpiWithRs, TwoEnables, Us2066Spi, WithBacklight, WithReset,
+};
 pub use lcd_core::frame::{Canvas, CursorStyle, Drawn, Screen, Size, Widget};
+pub use lcd_core::module::*;
 pub use lcd_core::text::{Glyph, Rom, Text};
-pub use lcd_core::units::{Micros, Millis};
+pub use lcd_core::units::{Hertz, Micros, Millis};
+pub use lcd_core::{Clock, Lcd, Status, Timer, Timing};
 // `uwrite!` expands to paths that start with `ufmt`.
 pub use ufmt::{self, uwrite};
 

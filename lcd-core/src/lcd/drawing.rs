@@ -6,7 +6,7 @@ use crate::frame::__private::divide;
 use crate::frame::{Canvas, Drawn, Fits, Frame, Screen};
 use crate::module::Module;
 use crate::text::__private::NO_TABLES;
-use crate::text::Charset;
+use crate::text::{Charset, Rom};
 use crate::units::Millis;
 
 impl<M: Module, B, K: Clock> Lcd<M, B, K> {
@@ -18,10 +18,18 @@ impl<M: Module, B, K: Clock> Lcd<M, B, K> {
     }
 
     /// Replaces the frame with a screen. This changes memory only.
+    ///
+    /// A screen of another size, or one written for other ROMs, does not compile.
     pub fn draw<S: Screen<A>, A>(&mut self, screen: &S, state: A) -> Drawn
     where
         S::Size: Fits<M::Size>,
     {
+        const {
+            assert!(
+                is_written_for(S::ROMS, M::ROM),
+                "this screen was written `for` particular ROMs, and the module has another"
+            );
+        }
         let charset = if S::RUN_TIME_TEXT {
             self.charset()
         } else {
@@ -66,5 +74,14 @@ impl<M: Module, B, K: Clock> Lcd<M, B, K> {
 
     fn charset(&self) -> Charset {
         self.font.unwrap_or(const { Charset::new(M::ROM) })
+    }
+}
+
+/// Whether a screen that names `roms` suits `rom`. One that names none suits all.
+const fn is_written_for(roms: &[Rom], rom: Rom) -> bool {
+    match roms {
+        [] => true,
+        [only] => *only as u8 == rom as u8,
+        [first, rest @ ..] => *first as u8 == rom as u8 || is_written_for(rest, rom),
     }
 }

@@ -23,6 +23,7 @@ pub const NO_TABLES: Charset = Charset(&Tables {
 
 struct Tables {
     rom: Rom,
+    has_font: bool,
     codes: &'static [u32],
     accents: &'static [u32],
     /// Deals with a character that the ROM lacks.
@@ -33,6 +34,7 @@ impl Tables {
     const fn plain(rom: Rom, accents: &'static [u32]) -> Self {
         Self {
             rom,
+            has_font: false,
             codes: rom.table(),
             accents,
             substitute: |_, c| accents::base_form(c).map(Resolved::Code),
@@ -41,6 +43,7 @@ impl Tables {
 
     const fn with_font(rom: Rom) -> Self {
         Self {
+            has_font: true,
             substitute: font::substitute,
             ..Self::plain(rom, accents::FONT)
         }
@@ -68,6 +71,10 @@ impl Charset {
             Rom::St7036 => &const { Tables::with_font(Rom::St7036) },
             Rom::Ascii => &const { Tables::with_font(Rom::Ascii) },
         })
+    }
+
+    pub(super) fn has_font(self) -> bool {
+        self.0.has_font
     }
 
     pub(super) fn code(self, c: char) -> Option<u8> {

@@ -1,6 +1,6 @@
 //! Turns text as people paste it into one character a cell.
 
-use super::{Cell, Charset, kana};
+use super::{Cell, Charset, accents, kana};
 
 /// No character is being held.
 const NONE: char = '\0';
@@ -94,7 +94,12 @@ impl Cleaner {
             Some(composed) => composed,
             // A struck-through sign means the opposite of its base.
             None if mark == 0x0338 => char::REPLACEMENT_CHARACTER,
-            None => super::accents::base_form(self.held).map_or(self.held, char::from),
+            None => match accents::base_form(self.held) {
+                Some(base) => base.into(),
+                None if self.held.is_ascii() || self.charset.has_font() => self.held,
+                // Without the font, this is what the composed letter would have come to.
+                None => char::REPLACEMENT_CHARACTER,
+            },
         };
     }
 }

@@ -134,7 +134,15 @@ fn repeat(repetition: Loop, span: Span, setting: Setting, scope: &mut Scope) -> 
     let range = 0..=Axis::Across.most();
     let counted = match (&count, evident_count(&source)) {
         (Some(count), _) => options::integer(count, "`count`", range, scope.errors),
-        (None, Some(count)) => Some(count),
+        (None, Some(count)) if range.contains(&count) => Some(count),
+        (None, Some(count)) => {
+            let message = format!(
+                "this repeats {count} times, and the most is {}",
+                range.end()
+            );
+            scope.errors.add_over(&source, message);
+            None
+        }
         (None, None) => {
             let message =
                 "the length of this array must be given, as in `for x in array, count: 3`";
@@ -168,14 +176,15 @@ fn repeat(repetition: Loop, span: Span, setting: Setting, scope: &mut Scope) -> 
 /// The length of an array or a range that is written out.
 fn evident_count(source: &Expr) -> Option<i32> {
     let number = |end: &Option<Box<Expr>>| match options::literal(end.as_ref()?)? {
-        Lit::Int(number) => number.base10_parse::<u16>().ok().map(i32::from),
+        Lit::Int(number) => number.base10_parse::<i32>().ok(),
         _ => None,
     };
     match bare(source) {
         Expr::Array(array) => array.elems.len().try_into().ok(),
         Expr::Range(range) => {
             let closed = matches!(range.limits, RangeLimits::Closed(_));
-            Some((number(&range.end)? + i32::from(closed) - number(&range.start)?).max(0))
+            let length = number(&range.end)?.saturating_sub(number(&range.start)?);
+            Some(length.saturating_add(closed.into()).max(0))
         }
         _ => None,
     }
@@ -219,7 +228,7 @@ fn sized(mut node: Node, reader: &mut Reader, setting: Setting) -> Node {
     for (axis, name) in Axis::BOTH.into_iter().zip(["width", "height"]) {
         if let Some(length) = reader.integer(name, 0..=axis.most()) {
             let owner = match node.children.is_empty() {
-                true => format!("its `{name}`"),
+                true => "its field".into(),
                 false => format!("the `{}`", reader.name),
             };
             fit::declare(&mut node, axis, length, &owner, reader.scope.errors);

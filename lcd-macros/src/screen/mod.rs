@@ -64,6 +64,12 @@ pub fn expand(input: TokenStream) -> TokenStream {
             roms,
             glyphs,
         };
+        if !errors.is_empty() {
+            // An item that was refused may have been the only use of an argument.
+            definition
+                .attributes
+                .push(syn::parse_quote!(#[allow(unused)]));
+        }
         output.extend(generate::screen(&definition, &root, &part, &traits));
         parts.insert(definition.name.to_string(), Some(part));
     }

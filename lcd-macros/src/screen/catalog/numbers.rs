@@ -77,7 +77,7 @@ impl Notation {
 
     fn padded(&self, shown: &str, unit: usize) -> String {
         let width = usize::from(self.width.unwrap_or(0)).saturating_sub(unit);
-        format!("{shown:8>width$}")
+        format!("{shown:8>width$}").replace(|c| c != '.', "8")
     }
 }
 

@@ -174,7 +174,7 @@ pub fn big_digits(reader: &mut Reader, setting: Setting) -> Option<Node> {
         ("two-row digits", 3)
     };
     let least = big_width(&content.sample).max(3);
-    let has_dots = content.sample.is_empty() || content.sample.contains([':', '.']);
+    let has_dots = !content.is_exact || content.sample.contains([':', '.']);
     let mut glyphs = content.glyphs;
     glyphs.push(Demand {
         count: strokes,
@@ -195,7 +195,7 @@ pub fn big_digits(reader: &mut Reader, setting: Setting) -> Option<Node> {
     ))
 }
 
-/// The cells that `BigDigits` takes for `sample`, where a sign may turn into a digit.
+/// The cells that `BigDigits` takes for `sample`.
 fn big_width(sample: &str) -> i32 {
     let unpadded = sample.trim_start_matches(' ');
     let padding = std::iter::repeat_n(true, sample.len() - unpadded.len());

@@ -1,0 +1,17 @@
+use lcd_widgets::prelude::*;
+
+screen! {
+    Deep: 20 x 4 {
+        row { row { row { row { row { row { row { row { row { row { 
+        row { row { row { row { row { row { row { row { row { row { 
+        row { row { row { row { row { row { row { row { row { row { 
+        row { row { row { row { row { row { row { row { row { row { 
+        "a"
+        } } } } } } } } } }
+        } } } } } } } } } }
+        } } } } } } } } } }
+        } } } } } } } } } }
+    }
+}
+
+fn main() {}

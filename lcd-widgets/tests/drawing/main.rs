@@ -1,0 +1,15 @@
+//! Widgets, text and layout, through the public API.
+
+mod animation;
+mod bars;
+mod canvas;
+mod compile_errors;
+mod labels;
+mod layout;
+mod numbers;
+mod on_modules;
+mod own_widget;
+mod properties;
+mod slots;
+mod stage;
+mod text;
