@@ -7,6 +7,7 @@ mod bench;
 mod hardware;
 mod options;
 mod panel;
+mod piped;
 mod terminal;
 
 use std::error::Error;
