@@ -80,6 +80,7 @@ impl<'a> Canvas<'a> {
     }
 
     /// A rectangle within this one, cut down to what lies inside it.
+    #[inline(never)]
     pub fn area(&mut self, column: u8, row: u8, width: u8, height: u8) -> Canvas<'_> {
         let (column, row) = (column.min(self.width), row.min(self.height));
         Canvas {
@@ -180,25 +181,25 @@ impl<'a> Canvas<'a> {
     }
 
     fn index(&self, column: u8, row: u8) -> usize {
-        usize::from(self.top + row) * usize::from(self.backing.columns)
-            + usize::from(self.left + column)
+        let row = usize::from(self.top) + usize::from(row);
+        row * usize::from(self.backing.columns) + usize::from(self.left) + usize::from(column)
     }
 
+    #[inline(never)]
     fn put(&mut self, column: u8, row: u8, cell: Cell<'_>) {
         if column >= self.width || row >= self.height {
             return;
         }
         let index = self.index(column, row);
-        let code = match cell {
-            Cell::Char(c) if is_portable(c) => c as u8,
-            _ => self.encode(index, cell),
-        };
-        if let Some(place) = self.cells.get_mut(index) {
-            *place = code;
+        match (cell, self.cells.get_mut(index)) {
+            (Cell::Char(c), Some(place)) if is_portable(c) => *place = c as u8,
+            _ => self.put_unusual(index, cell),
         }
     }
 
-    fn encode(&mut self, index: usize, cell: Cell<'_>) -> u8 {
+    // Out of line, so that a plain character does not pay for its stack frame.
+    #[inline(never)]
+    fn put_unusual(&mut self, index: usize, cell: Cell<'_>) {
         // The shape that was here may be the one whose entry is needed.
         if let Some(place) = self.cells.get_mut(index) {
             *place = b' ';
@@ -209,16 +210,23 @@ impl<'a> Canvas<'a> {
             Cell::Glyph(glyph) => Resolved::Glyph(*glyph),
             Cell::Symbol(symbol) => symbol.resolve(self.backing.glyphs.rom),
         };
-        match resolved {
+        let code = match resolved {
             Resolved::Code(code) => code,
             Resolved::Glyph(glyph) => self.backing.glyphs.admit(&glyph, self.cells),
+        };
+        if let Some(place) = self.cells.get_mut(index) {
+            *place = code;
         }
     }
 
+    #[inline(never)]
     fn put_everywhere(&mut self, cell: Cell<'_>) {
+        self.put(0, 0, cell);
+        let code = self.cells.get(self.index(0, 0)).copied().unwrap_or(b' ');
         for row in 0..self.height {
-            for column in 0..self.width {
-                self.put(column, row, cell);
+            let start = self.index(0, row);
+            for place in self.cells.iter_mut().skip(start).take(self.width.into()) {
+                *place = code;
             }
         }
     }

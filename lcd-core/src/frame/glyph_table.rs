@@ -7,6 +7,8 @@ use crate::text::{Glyph, Rank, Rom};
 const HOLD_MS: u32 = 2000;
 
 #[derive(Clone)]
+// The shapes come first and are aligned, so that they are compared as words.
+#[repr(C, align(4))]
 pub(super) struct GlyphTable {
     pub(super) shapes: [[u8; 8]; 8],
     /// 0 marks a free entry.
@@ -42,15 +44,15 @@ impl GlyphTable {
 
     /// The byte that shows `glyph`: a ROM code, or the index of an entry.
     pub(super) fn admit(&mut self, glyph: &Glyph, cells: &mut [u8]) -> u8 {
-        let (any, all) = (glyph.rows.iter()).fold((0, 0x1F), |(any, all), r| (any | r, all & r));
-        if any == 0 {
+        let pixels = u64::from_ne_bytes(glyph.rows);
+        if pixels == 0 {
             return b' ';
         }
-        if all == 0x1F && self.rom == Rom::A00 {
+        if pixels == u64::from_ne_bytes(Glyph::BLOCK.rows) && self.rom == Rom::A00 {
             return 0xFF;
         }
         let index = self
-            .find(glyph)
+            .find(pixels)
             .unwrap_or_else(|| self.vacate(glyph, cells));
         let Some(priority) = self.priorities.get_mut(index) else {
             return glyph.fallback;
@@ -64,9 +66,9 @@ impl GlyphTable {
         index as u8
     }
 
-    fn find(&self, glyph: &Glyph) -> Option<usize> {
+    fn find(&self, pixels: u64) -> Option<usize> {
         (self.shapes.iter().zip(&self.priorities))
-            .position(|(shape, &priority)| priority != 0 && shape.iter().eq(&glyph.rows))
+            .position(|(shape, &priority)| priority != 0 && u64::from_ne_bytes(*shape) == pixels)
     }
 
     /// Frees an entry for `glyph`, or gives an index past the table if `glyph` has to give way.
@@ -86,6 +88,7 @@ impl GlyphTable {
         index
     }
 
+    #[inline(never)]
     fn lowest(&self) -> (usize, u16) {
         let mut lowest = (0, u16::MAX);
         for (index, &priority) in self.priorities.iter().enumerate() {
@@ -106,6 +109,7 @@ impl GlyphTable {
     }
 
     /// Replaces every shape up to the priority `limit` with its fallback.
+    #[inline(never)]
     fn evict(&mut self, limit: u16, cells: &mut [u8]) {
         let entries = self.priorities.iter_mut().zip(&self.fallbacks);
         for (index, (priority, &fallback)) in entries.enumerate() {

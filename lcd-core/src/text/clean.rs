@@ -52,6 +52,8 @@ impl Cleaner {
         self.closed = false;
     }
 
+    // Out of line, to keep the loop over plain characters tight.
+    #[inline(never)]
     fn feed_unusual(&mut self, c: char, sink: &mut dyn FnMut(Cell<'_>)) {
         let Ok(point) = u16::try_from(u32::from(c)) else {
             // Skin tones, tags and variation selectors only modify the character before them.

@@ -37,6 +37,8 @@ impl Rank {
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+// Aligned, so that its rows are copied and compared as words.
+#[repr(C, align(4))]
 pub struct Glyph {
     pub(crate) rows: [u8; 8],
     pub(crate) priority: u16,
@@ -62,6 +64,17 @@ impl Glyph {
             rows,
             priority: Rank::Picture.priority(digest),
             fallback: REPLACEMENT,
+        }
+    }
+
+    /// A partly lit cell of a bar, whose rows are already masked. Without a slot it is
+    /// blank, so that the bar rounds down.
+    #[doc(hidden)]
+    pub const fn bar_tip(rows: [u8; 8]) -> Self {
+        Self {
+            rows,
+            priority: Rank::BarTip.priority(0),
+            fallback: b' ',
         }
     }
 

@@ -54,7 +54,7 @@ impl Symbol {
     pub(crate) fn resolve(&self, rom: Rom) -> Resolved {
         match self.codes.get(rom as usize) {
             Some(&code @ 0x10..) => Resolved::Code(code),
-            _ if self.glyph.rows.iter().all(|&row| row == 0) => Resolved::Code(self.glyph.fallback),
+            _ if u64::from_ne_bytes(self.glyph.rows) == 0 => Resolved::Code(self.glyph.fallback),
             _ => Resolved::Glyph(self.glyph),
         }
     }

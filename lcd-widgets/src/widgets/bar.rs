@@ -2,9 +2,10 @@
 
 use core::ops::RangeInclusive;
 
+use lcd_core::frame::__private::divide;
 use lcd_core::frame::{Canvas, Widget};
 use lcd_core::text::__private::Symbol;
-use lcd_core::text::{Cell, Glyph, Rank};
+use lcd_core::text::{Cell, Glyph};
 
 use super::Numeric;
 
@@ -14,49 +15,34 @@ const ZERO_LINE: Symbol = Symbol::new(
     Glyph::new([4, 4, 4, 4, 4, 4, 4, 0]).with_fallback(':'),
 );
 
-/// A cell of a bar. Without a slot a partly lit one is blank, so the bar rounds down.
-fn segment(rows: [u8; 8], full: bool) -> Glyph {
-    if full {
-        return Glyph::BLOCK;
-    }
-    Glyph::new(rows).with_rank(Rank::BarTip).with_fallback(' ')
-}
-
 /// Lights `pixels` columns of pixels, from the left edge or from the right.
-fn paint_across(canvas: &mut Canvas<'_>, mut pixels: u16, from_left: bool) {
-    let width = canvas.width();
-    for cell in 0..width {
-        if pixels == 0 {
-            break;
-        }
-        let lit = pixels.min(5);
-        pixels -= lit;
-        let (column, row) = match from_left {
-            true => (cell, !(0x1F >> lit)),
-            false => (width - 1 - cell, !(0xFF << lit)),
-        };
-        canvas
-            .area(column, 0, 1, u8::MAX)
-            .fill(&segment([row; 8], lit == 5));
-    }
+#[inline]
+fn paint_across(canvas: &mut Canvas<'_>, pixels: u16, from_left: bool) {
+    let (full, lit) = divide(pixels.into(), 5);
+    let full = full as u8;
+    let (start, tip, row): (u8, u8, u8) = if from_left {
+        (0, full, 0x1F ^ 0x1F >> lit)
+    } else {
+        let start = canvas.width().saturating_sub(full);
+        (start, start.wrapping_sub(1), !(0xFF << lit))
+    };
+    canvas.area(start, 0, full, u8::MAX).fill(&Glyph::BLOCK);
+    // Spelt as words, or the compiler links a 64-bit multiplication to repeat the byte.
+    let [a, b, c, d] = (u32::from(row) * 0x0101_0101).to_ne_bytes();
+    canvas
+        .area(tip, 0, 1, u8::MAX)
+        .fill(&Glyph::bar_tip([a, b, c, d, a, b, c, d]));
 }
 
 /// Lights `pixels` rows of pixels, from the bottom edge.
-pub(super) fn paint_upwards(canvas: &mut Canvas<'_>, mut pixels: u16) {
-    for row in (0..canvas.height()).rev() {
-        let lit = pixels.min(8);
-        pixels -= lit;
-        let rows = core::array::from_fn(|line| {
-            if line + usize::from(lit) >= 8 {
-                0x1F
-            } else {
-                0
-            }
-        });
-        canvas
-            .area(0, row, u8::MAX, 1)
-            .fill(&segment(rows, lit == 8));
-    }
+pub(super) fn paint_upwards(canvas: &mut Canvas<'_>, pixels: u16) {
+    let start = canvas.height().saturating_sub((pixels / 8) as u8);
+    let dark = usize::from(8 - pixels % 8);
+    let tip = Glyph::bar_tip(core::array::from_fn(
+        |row| if row < dark { 0 } else { 0x1F },
+    ));
+    canvas.area(0, start, u8::MAX, u8::MAX).fill(&Glyph::BLOCK);
+    canvas.area(0, start.wrapping_sub(1), u8::MAX, 1).fill(&tip);
 }
 
 /// A bar that grows from the left, in five steps a cell.

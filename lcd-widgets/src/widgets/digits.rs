@@ -1,4 +1,6 @@
-//! A magnitude as digits, built by doubling and halving so that no division is needed.
+//! A magnitude as digits. Doubling and halving them stands in for wide arithmetic.
+
+use lcd_core::frame::__private::divide;
 
 /// Enough for any `u128`, and for any `f32` with as many decimals as a row has room for.
 const CAPACITY: usize = 48;
@@ -41,15 +43,22 @@ impl Digits {
         }
     }
 
+    /// Sets a zero to `value`. Short division is quicker than doubling for what fits a word.
+    pub(super) fn set_word(&mut self, mut value: u32) {
+        for digit in &mut self.digits {
+            if value == 0 {
+                break;
+            }
+            let (higher, lowest) = divide(value, self.radix.into());
+            (value, *digit) = (higher, lowest as u8);
+            self.length += 1;
+        }
+    }
+
     /// Multiplies by 2^32 and adds `word`.
     pub(super) fn push_word(&mut self, word: u32) {
-        let mut bit = 1 << 31;
-        while self.length == 0 && bit > word {
-            bit >>= 1;
-        }
-        while bit != 0 {
-            self.double(word & bit != 0);
-            bit >>= 1;
+        for bit in (0..32).rev() {
+            self.double(word >> bit & 1 != 0);
         }
     }
 
@@ -64,7 +73,7 @@ impl Digits {
             return;
         }
         // The value is the mantissa times 2^(exponent - 150).
-        self.push_word(fraction | u32::from(exponent != 0) << 23);
+        self.set_word(fraction | u32::from(exponent != 0) << 23);
         for _ in 0..decimals {
             self.shift_left();
         }

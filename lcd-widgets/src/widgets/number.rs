@@ -146,8 +146,10 @@ impl Style<'_> {
             word.iter().for_each(|&letter| repeat(letter, 1, sink));
         } else {
             for place in (0..places + zeros).rev() {
-                repeat(b'.', u8::from(place + 1 == self.decimals), sink);
-                repeat(digits.ascii(place), 1, sink);
+                if place + 1 == self.decimals {
+                    sink(Cell::Char('.'));
+                }
+                sink(Cell::Char(digits.ascii(place).into()));
             }
         }
         if let Some(unit) = self.unit {

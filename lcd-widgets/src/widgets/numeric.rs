@@ -92,7 +92,9 @@ macro_rules! integers {
             fn write_digits(self, _: u8, digits: &mut Digits) {
                 digits.negative = self < Self::ZERO;
                 let magnitude = self.abs_diff(0) as $wide;
-                for word in (0..<$wide>::BITS / 32).rev() {
+                let last = <$wide>::BITS / 32 - 1;
+                digits.set_word((magnitude >> (32 * last)) as u32);
+                for word in (0..last).rev() {
                     digits.push_word((magnitude >> (32 * word)) as u32);
                 }
             }
