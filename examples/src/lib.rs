@@ -1,3 +1,4 @@
 //! Example programs that run on the simulator.
 
 pub mod harness;
+mod manual;

@@ -40,7 +40,7 @@ mod world;
 pub use board::{Board, Fault, Log, WarmState};
 pub use chip::registers::Registers;
 pub use driver::{
-    AnyLcd, Attach, Pairing, Run, SimLcd, Simulated, UnknownName, connect, pairing, pairings,
+    AnyLcd, Attach, Pairing, Run, SimLcd, Simulated, Unavailable, connect, pairing, pairings,
     pairings_table,
 };
 pub use executor::{block_on, drop_after};

@@ -10,8 +10,6 @@ pub struct Boiler {
     pub history: [i16; 40],
     /// The tank's level in percent.
     pub level: u8,
-    /// The burner's power in percent.
-    pub power: u8,
     pub mode: &'static str,
     pub hours: u8,
     pub minutes: u8,
@@ -23,15 +21,14 @@ impl Boiler {
     pub fn at(time: Duration) -> Self {
         let (now, whole) = (time.as_secs_f32(), time.as_secs());
         let temperature = |at: f32| (620.0 + 75.0 * wave(at, 11.0) + 20.0 * wave(at, 47.0)) as i16;
-        let power = 50.0 + 50.0 * wave(now + 2.75, 11.0);
+        let rising = wave(now + 11.0 / 4.0, 11.0) > 0.0;
         let clock = 7 * 3600 + 30 * 60 + whole;
         Self {
             // A real sensor is read a few times a second, not in every frame.
             tenths: temperature((now * 4.0).floor() / 4.0),
             history: std::array::from_fn(|index| temperature(now.floor() - 39.0 + index as f32)),
             level: (60.0 + 38.0 * wave(now, 23.0)) as u8,
-            power: power as u8,
-            mode: if power > 50.0 { "Heating" } else { "Resting" },
+            mode: if rising { "Heating" } else { "Resting" },
             hours: (clock / 3600 % 24) as u8,
             minutes: (clock / 60 % 60) as u8,
             seconds: (clock % 60) as u8,

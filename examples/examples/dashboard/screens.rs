@@ -14,6 +14,10 @@ screen! {
         row { number(value, width: 3), "%" }
     }
 
+    Trend(boiler: &Boiler): 5 x 1 {
+        sparkline(boiler.history, range: 520..=720, coarse: true)
+    }
+
     Home8x1(boiler: &Boiler): 8 x 1 {
         row { icon(thermometer), gap, Temperature(boiler) }
     }
@@ -43,19 +47,22 @@ screen! {
     }
 
     Home20x2(boiler: &Boiler): 20 x 2 {
-        row { icon(thermometer), "Boiler ", sparkline(boiler.history, range: 520..=720, coarse: true), " ", Temperature(boiler) }
-        row { icon(drop), "Tank   ", bar(boiler.level, range: 0..=100), Percent(boiler.level) }
+        row { icon(thermometer), "Boiler", gap, Temperature(boiler) }
+        row { icon(drop), "Tank ", bar(boiler.level, range: 0..=100), Percent(boiler.level) }
     }
 
     Home20x4(boiler: &Boiler): 20 x 4 {
-        row { icon(thermometer), "Boiler ", sparkline(boiler.history, range: 520..=720, coarse: true), " ", Temperature(boiler) }
+        row { icon(thermometer), "Boiler ", Trend(boiler), " ", Temperature(boiler) }
+        row { " ", label(boiler.mode), clock(boiler.hours, boiler.minutes, boiler.seconds) }
         row { icon(drop), "Tank   ", bar(boiler.level, range: 0..=100), Percent(boiler.level) }
-        row { spinner, label(boiler.mode), clock(boiler.hours, boiler.minutes, boiler.seconds) }
         row { scroller(boiler.news) }
     }
 
     Home24x2(boiler: &Boiler): 24 x 2 {
-        row { icon(thermometer), Temperature(boiler), " ", icon(drop), bar(boiler.level, range: 0..=100), Percent(boiler.level) }
+        row {
+            icon(thermometer), Temperature(boiler), " ",
+            icon(drop), bar(boiler.level, range: 0..=100), Percent(boiler.level)
+        }
         row { scroller(boiler.news), " ", clock(boiler.hours, boiler.minutes) }
     }
 
@@ -63,17 +70,20 @@ screen! {
         row {
             Home20x2(boiler), gap(width: 2),
             column {
-                row { spinner, label(boiler.mode), clock(boiler.hours, boiler.minutes, boiler.seconds) }
+                row { spinner, label(boiler.mode), clock(boiler.hours, boiler.minutes) }
                 row { scroller(boiler.news) }
             }
         }
     }
 
     Home40x4(boiler: &Boiler): 40 x 4 {
-        row { icon(thermometer), "Boiler  ", sparkline(boiler.history, range: 520..=720, coarse: true), " ", Temperature(boiler) }
-        row { icon(drop), "Tank    ", bar(boiler.level, range: 0..=100), "   ", Percent(boiler.level) }
-        row { " ", label(boiler.mode, width: 8), bar(boiler.power, range: 0..=100), "   ", Percent(boiler.power) }
-        row { scroller(boiler.news), "  ", clock(boiler.hours, boiler.minutes, boiler.seconds) }
+        row {
+            icon(thermometer), "Boiler  ",
+            sparkline(boiler.history, range: 520..=720, coarse: true), " ", Temperature(boiler)
+        }
+        row { " ", label(boiler.mode), clock(boiler.hours, boiler.minutes, boiler.seconds) }
+        row { icon(drop), "Tank    ", bar(boiler.level, range: 0..=100), Percent(boiler.level) }
+        row { scroller(boiler.news) }
     }
 }
 

@@ -14,7 +14,12 @@ impl FileEeprom {
     /// Makes the file if there is none. A file of another size is somebody else's, and is refused.
     pub fn open(path: &Path) -> io::Result<Self> {
         let mut options = File::options();
-        let mut file = options.read(true).write(true).create(true).truncate(false).open(path)?;
+        let mut file = options
+            .read(true)
+            .write(true)
+            .create(true)
+            .truncate(false)
+            .open(path)?;
         match file.metadata()?.len() {
             0 => file.write_all(&[0xFF; CAPACITY as usize])?,
             length if length == u64::from(CAPACITY) => {}

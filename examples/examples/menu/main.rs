@@ -135,16 +135,29 @@ impl Panel {
 
 impl Example for &mut Panel {
     const TITLE: &'static str = "Menu";
-    const KEYS: &'static [(&'static str, &'static str)] = &[("↑ ↓", "move or change"), ("→ Enter", "select"), ("← Esc", "back")];
+    const KEYS: &'static [(&'static str, &'static str)] = &[
+        ("↑ ↓", "move or change"),
+        ("→ Enter", "select"),
+        ("← Esc", "back"),
+    ];
     /// A look round that changes nothing.
-    const DEMO: &'static [Key] = &[Key::Enter, Key::Enter, Key::Up, Key::Back, Key::Down, Key::Back];
+    const DEMO: &'static [Key] = &[
+        Key::Enter,
+        Key::Enter,
+        Key::Up,
+        Key::Back,
+        Key::Down,
+        Key::Back,
+    ];
 
     fn start(&mut self, bench: &mut Bench) -> Result<(), Box<dyn Error>> {
         self.menu = match bench.lcd.size() {
             (20, 4) => AnyMenu::Large(Menu::new()),
             (16, 2) => AnyMenu::Small(Menu::new()),
             (columns, rows) => {
-                return Err(format!("this example is for 20x4 and 16x2, not {columns}x{rows}").into());
+                return Err(
+                    format!("this example is for 20x4 and 16x2, not {columns}x{rows}").into(),
+                );
             }
         };
         bench.note = std::mem::take(&mut self.greeting);

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use lcd_sim::{AnyLcd, Board, BusError, Pairing, Wiring};
+use lcd_sim::{AnyLcd, Board, BusError, Pairing};
 use lcd_widgets::{Error, Micros};
 
 use super::hardware;
@@ -30,16 +30,9 @@ pub struct Bench {
 impl Bench {
     pub(super) fn open(options: &Options) -> Result<Self, String> {
         let pairing = options.pairing()?;
-        let board = Board::new(pairing.model, pairing.wiring);
-        if let Some(hz) = options.hz {
-            board
-                .bus_hz()
-                .ok_or_else(|| format!("--hz: {} has no bus clock", pairing.bus))?;
-            board.set_bus_hz(hz);
-            if pairing.wiring == Wiring::Uart {
-                board.set_module_baud(hz);
-            }
-        }
+        let board = pairing
+            .board(options.hz)
+            .map_err(|error| format!("--hz: {error}"))?;
         let lcd = pairing
             .connect(&board, board.clock())
             .map_err(|error| error.to_string())?;

@@ -21,21 +21,12 @@ pub fn lines(
     };
     let keys = keys.iter().chain(&[("q", "quit")]);
     let keys = wrap(
-        keys.map(|(key, action)| {
-            (
-                format!("{} {action}", style(1, key)),
-                key.chars().count() + 1 + action.chars().count(),
-            )
-        }),
+        keys.map(|(key, action)| format!("{} {action}", style(1, key))),
+        "   ",
         width,
     );
     let figures = figures(bench);
-    let below = wrap(
-        figures
-            .iter()
-            .map(|figure| (figure.clone(), figure.chars().count())),
-        width,
-    );
+    let below = wrap(figures.iter().cloned(), "  ", width);
 
     let glass = bench.board.glass();
     // The heading, the status and the note take a line each.
@@ -53,16 +44,10 @@ pub fn lines(
         body.extend(below);
     }
     let heading = format!("{}  {}", style(1, title), style(2, &hardware(bench)));
-    let status = bench
-        .problem()
-        .map_or(String::new(), |problem| style(31, &printable(&problem)));
-    [
-        vec![heading],
-        body,
-        vec![printable(&bench.note), status],
-        keys,
-    ]
-    .concat()
+    let prose = |text: &str| wrap(printable(text).split(' ').map(String::from), " ", width);
+    let problem = prose(&bench.problem().unwrap_or_default());
+    let problem = problem.iter().map(|line| style(31, line)).collect();
+    [vec![heading], body, prose(&bench.note), problem, keys].concat()
 }
 
 /// The module, its bus and the bus's settings.
@@ -107,21 +92,26 @@ pub fn printable(text: &str) -> String {
     text.replace(char::is_control, "\u{fffd}")
 }
 
-/// Fills lines with items, each given with the columns that it takes.
-fn wrap(items: impl Iterator<Item = (String, usize)>, width: usize) -> Vec<String> {
-    const GAP: &str = "   ";
-    let (mut lines, mut used) = (Vec::<String>::new(), 0);
-    for (item, columns) in items {
+/// Fills lines of `width` columns with items.
+fn wrap(items: impl Iterator<Item = String>, gap: &str, width: usize) -> Vec<String> {
+    let mut lines = Vec::<String>::new();
+    for item in items {
         match lines.last_mut() {
-            Some(line) if used + GAP.len() + columns <= width => {
-                *line += &format!("{GAP}{item}");
-                used += GAP.len() + columns;
+            Some(line) if columns(line) + gap.len() + columns(&item) <= width => {
+                *line += &format!("{gap}{item}")
             }
-            _ => {
-                lines.push(item);
-                used = columns;
-            }
+            _ => lines.push(item),
         }
     }
     lines
+}
+
+/// The columns that text takes without its style codes, each of which ends in `m`.
+fn columns(text: &str) -> usize {
+    let mut pieces = text.split('\x1b');
+    let plain = pieces
+        .next()
+        .into_iter()
+        .chain(pieces.filter_map(|piece| Some(piece.split_once('m')?.1)));
+    plain.map(|piece| piece.chars().count()).sum()
 }

@@ -32,7 +32,10 @@ impl Options {
         }
         if !text.trim().is_empty() {
             let words = text.split_whitespace().take_while(|&word| word != "q");
-            let key = |word: &str| word.parse::<Key>().map_err(|help| format!("{word:?}: {help}"));
+            let key = |word: &str| {
+                word.parse::<Key>()
+                    .map_err(|help| format!("{word:?}: {help}"))
+            };
             self.keys = Some(words.map(key).collect::<Result<_, _>>()?);
         }
         Ok(())

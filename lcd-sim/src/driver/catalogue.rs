@@ -1,13 +1,12 @@
 //! Every preset of the driver, with its model and its buses. A new preset takes one line.
 
-use std::fmt;
 use std::sync::LazyLock;
 
 use lcd_core::module::*;
 
 use super::attach::{ControlI2c, Dual, Gpio4, SerialUart};
 use super::buses;
-use super::pairing::{Pairing, Simulated};
+use super::pairing::{Pairing, Simulated, Unavailable};
 use crate::model::{Chip, GlyphCodes, Model, Supply};
 
 macro_rules! catalogue {
@@ -109,7 +108,7 @@ pub fn pairings_table() -> String {
 }
 
 /// The pairing with these names, in any case. Without a bus, the module's usual one.
-pub fn pairing(module: &str, bus: Option<&str>) -> Result<&'static Pairing, UnknownName> {
+pub fn pairing(module: &str, bus: Option<&str>) -> Result<&'static Pairing, Unavailable> {
     let same = |name: &str, typed: &str| name.eq_ignore_ascii_case(&typed.trim().replace('_', "-"));
     let of_module: Vec<_> = pairings()
         .iter()
@@ -118,7 +117,7 @@ pub fn pairing(module: &str, bus: Option<&str>) -> Result<&'static Pairing, Unkn
     let Some(&usual) = of_module.first() else {
         let mut names: Vec<_> = pairings().iter().map(|pairing| pairing.module).collect();
         names.dedup();
-        return Err(UnknownName(format!(
+        return Err(Unavailable(format!(
             "there is no module {module:?}; the modules are {}",
             names.join(", ")
         )));
@@ -130,22 +129,10 @@ pub fn pairing(module: &str, bus: Option<&str>) -> Result<&'static Pairing, Unkn
         .find(|pairing| same(pairing.bus, bus))
         .ok_or_else(|| {
             let names: Vec<_> = of_module.iter().map(|pairing| pairing.bus).collect();
-            UnknownName(format!(
+            Unavailable(format!(
                 "{} has no bus {bus:?}; its buses are {}",
                 usual.module,
                 names.join(", ")
             ))
         })
 }
-
-/// A name that is not in the catalogue. It prints with the names that are.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct UnknownName(String);
-
-impl fmt::Display for UnknownName {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0)
-    }
-}
-
-impl std::error::Error for UnknownName {}

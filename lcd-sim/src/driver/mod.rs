@@ -9,6 +9,6 @@ mod run;
 
 pub use any::AnyLcd;
 pub use attach::Attach;
-pub use catalogue::{UnknownName, pairing, pairings, pairings_table};
-pub use pairing::{Pairing, SimLcd, Simulated, connect};
+pub use catalogue::{pairing, pairings, pairings_table};
+pub use pairing::{Pairing, SimLcd, Simulated, Unavailable, connect};
 pub use run::Run;

@@ -8,6 +8,7 @@ use super::attach::Attach;
 use crate::board::Board;
 use crate::model::{GlyphCodes, Model};
 use crate::parts::Clock;
+use crate::port::pic::BAUD_RATES;
 use crate::rom::Rom;
 use crate::wiring::Wiring;
 
@@ -109,6 +110,30 @@ impl Pairing {
         (self.connect(&board, board.clock()).expect(USUAL), board)
     }
 
+    /// A new board whose bus runs at `hz`, or at its usual rate. A module on a UART has that rate
+    /// stored.
+    ///
+    /// # Errors
+    /// If `hz` is 0, the bus has no clock, or the module has no such baud rate.
+    pub fn board(&self, hz: Option<u32>) -> Result<Board, Unavailable> {
+        let board = Board::new(self.model, self.wiring);
+        let Some(hz) = hz else { return Ok(board) };
+        if board.bus_hz().is_none() {
+            return Err(Unavailable(format!("{} has no bus clock", self.bus)));
+        } else if self.wiring == Wiring::Uart && !BAUD_RATES.contains(&hz) {
+            return Err(Unavailable(format!(
+                "{hz} is not among the module's baud rates {BAUD_RATES:?}"
+            )));
+        } else if hz == 0 {
+            return Err(Unavailable("a bus cannot run at 0 Hz".into()));
+        }
+        board.set_bus_hz(hz);
+        if self.wiring == Wiring::Uart {
+            board.set_module_baud(hz);
+        }
+        Ok(board)
+    }
+
     /// A new driver on a board of your own: one with another speed, bus clock or address, or one
     /// that has had a warm restart. The driver is told the board's bus clock, address and pin map.
     ///
@@ -124,3 +149,15 @@ impl std::fmt::Display for Pairing {
         write!(f, "{} on {}", self.module, self.bus)
     }
 }
+
+/// A module, bus or bus clock that the catalogue does not have. It prints with those that it has.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Unavailable(pub(super) String);
+
+impl std::fmt::Display for Unavailable {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str(&self.0)
+    }
+}
+
+impl std::error::Error for Unavailable {}

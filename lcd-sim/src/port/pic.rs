@@ -9,7 +9,7 @@ use crate::report::{Byte, Report, Rule};
 const PREFIX: u8 = 0xfe;
 /// Drivers finish a truncated command with spaces, so a space is tolerated anywhere.
 const PADDING: u8 = b' ';
-const BAUD_RATES: [u32; 8] = [300, 1200, 2400, 9600, 14_400, 19_200, 57_600, 115_200];
+pub(crate) const BAUD_RATES: [u32; 8] = [300, 1200, 2400, 9600, 14_400, 19_200, 57_600, 115_200];
 
 /// The settings of a serial module's front end.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

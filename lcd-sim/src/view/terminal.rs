@@ -123,7 +123,7 @@ impl View {
             (now.as_millis() / BLINK_MS).is_multiple_of(2),
         );
         let ink = |x, y| match self.detail {
-            Detail::Blocks => self.block(glass, &palette, x, y, blink_lit),
+            Detail::Blocks => Self::block(glass, &palette, x, y, blink_lit),
             Detail::Dots => (braille(glass, x, y, blink_lit), palette.on, palette.gap),
             Detail::Text => self.text(glass, &palette, x as u8, y as u8, blink_lit),
         };
@@ -137,16 +137,17 @@ impl View {
             .collect()
     }
 
-    fn block(&self, glass: &Glass, palette: &Palette, x: usize, y: usize, blink_lit: bool) -> Ink {
+    fn block(glass: &Glass, palette: &Palette, x: usize, y: usize, blink_lit: bool) -> Ink {
         let at = |y: usize| dot(glass, x.checked_sub(1)?, y.checked_sub(1)?, blink_lit);
         let (upper, lower) = (at(2 * y), at(2 * y + 1));
-        let character = match (self.colors, upper == Some(true), lower == Some(true)) {
-            (Colors::None, true, true) => '█',
-            (Colors::None, false, true) => '▄',
-            (Colors::None, false, false) => ' ',
-            _ => '▀',
+        // Only lit pixels are ink, so the picture also reads when it is copied without colours.
+        let (character, behind) = match (upper, lower) {
+            (Some(true), Some(true)) => ('█', upper),
+            (Some(true), _) => ('▀', lower),
+            (_, Some(true)) => ('▄', upper),
+            _ => (' ', upper.and(lower)),
         };
-        (character, palette.color(upper), palette.color(lower))
+        (character, palette.on, palette.color(behind))
     }
 
     fn text(&self, glass: &Glass, palette: &Palette, column: u8, row: u8, blink_lit: bool) -> Ink {

@@ -1,6 +1,7 @@
 //! The models, driven by hand from the datasheets and without the driver.
 
 mod backpacks;
+mod driver;
 mod extensions;
 mod faults;
 mod hd44780;

@@ -6,6 +6,7 @@ use std::rc::Rc;
 use lcd_core::frame::{Canvas, Frame, Size};
 use lcd_core::text::{Charset, Glyph, Rom};
 use serde::Deserialize;
+use serde_json::Value;
 
 #[derive(Deserialize)]
 #[serde(
@@ -15,7 +16,7 @@ use serde::Deserialize;
 struct Line {
     rows: Vec<String>,
     #[serde(default)]
-    glyphs: BTreeMap<String, Vec<i64>>,
+    glyphs: BTreeMap<String, Vec<Value>>,
 }
 
 type Glyphs = BTreeMap<char, Glyph>;
@@ -141,13 +142,21 @@ fn parse_line(line: &str, glyphs: &mut Rc<Glyphs>) -> Result<Picture, String> {
     })
 }
 
-fn shape(rows: &[i64]) -> Result<Glyph, String> {
-    let rows =
-        <[i64; 8]>::try_from(rows).map_err(|_| format!("has {} rows, but needs 8", rows.len()))?;
-    match rows.iter().find(|row| !(0..32).contains(*row)) {
-        Some(row) => Err(format!("has the row {row}, but five pixels make 0 to 31")),
-        None => Ok(Glyph::new(rows.map(|row| row as u8))),
-    }
+fn shape(rows: &[Value]) -> Result<Glyph, String> {
+    let pixels = |row: &Value| {
+        // Some tools write every number with a point.
+        let whole = row
+            .as_f64()
+            .filter(|n| n.fract() == 0.0 && (0.0..32.0).contains(n));
+        whole
+            .map(|n| n as u8)
+            .ok_or_else(|| format!("has the row {row}, but five pixels make a number from 0 to 31"))
+    };
+    let rows = rows.iter().map(pixels).collect::<Result<Vec<_>, _>>()?;
+    let count = rows.len();
+    rows.try_into()
+        .map(Glyph::new)
+        .map_err(|_| format!("has {count} rows, but needs 8"))
 }
 
 /// UTF-8, or the UTF-16 that Windows tools write. The first character is ASCII or a byte-order

@@ -10,8 +10,8 @@ use std::process::ExitCode;
 use std::time::Duration;
 
 use clap::{Parser, ValueEnum, value_parser};
-use lcd_core::{Micros, Millis, Refused, Setting, Timing, bus::Baud};
-use lcd_sim::{AnyLcd, Board, Pairing, Speed, Wiring};
+use lcd_core::{Micros, Millis, Timing};
+use lcd_sim::{AnyLcd, Board, Pairing, Speed};
 use player::{Failure, Player};
 
 /// Shows what screens cost on a module: plays frames through the real driver on a simulated
@@ -133,28 +133,16 @@ fn open(pairing: &Pairing, options: &Options) -> Result<(AnyLcd, Board), String>
         Waits::Safe => (Timing::Safe, Speed::Slowest),
         Waits::Typical => (Timing::Typical, Speed::Typical),
     };
-    let board = Board::new(pairing.model.with_speed(speed), pairing.wiring);
-    if let Some(hz) = options.hz {
-        board
-            .bus_hz()
-            .ok_or_else(|| format!("--hz: {} has no bus clock", pairing.bus))?;
-        board.set_bus_hz(hz);
-        if pairing.wiring == Wiring::Uart {
-            board.set_module_baud(hz);
-        }
-    }
+    let mut pairing = *pairing;
+    pairing.model.speed = speed;
+    let board = pairing
+        .board(options.hz)
+        .map_err(|error| format!("--hz: {error}"))?;
     board.set_stalls(Duration::from_micros(options.stall_us.into()));
+    let clock = board.clock().with_tick_us(options.tick_us);
     let lcd = pairing
-        .connect(&board, board.clock().with_tick_us(options.tick_us))
-        .map_err(|refused| match refused {
-            Refused::Unsupported(Setting::BusClock) => {
-                format!(
-                    "--hz: the module's baud rates are {:?}",
-                    Baud::ALL.map(|baud| baud.rate().0)
-                )
-            }
-            refused => refused.to_string(),
-        })?;
+        .connect(&board, clock)
+        .map_err(|refused| refused.to_string())?;
     let mut lcd = lcd.with_timing(timing).with_font();
     lcd.set_repair(options.heal_ms.map(Millis))
         .map_err(|refused| format!("--heal-ms: {refused}"))?;

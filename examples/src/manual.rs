@@ -1,0 +1,13 @@
+//! The manual, so that its Rust blocks are compiled and run.
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/linux.md")]
+mod linux {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/simulator.md")]
+mod simulator {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/troubleshooting.md")]
+mod troubleshooting {}
