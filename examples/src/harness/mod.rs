@@ -75,10 +75,11 @@ fn session(options: &Options, example: &mut impl Example) -> Result<(), Box<dyn 
     }
     let mut bench = Bench::open(options)?;
     example.start(&mut bench)?;
-    if io::stdout().is_terminal() && options.frames.is_none() && options.keys.is_none() {
-        live(example, &mut bench)?;
-    } else {
-        print_frames(example, &mut bench, options)?;
+    let scripted = options.frames.is_some() || options.keys.is_some();
+    // A program can have a terminal to write to and still none to read keys from.
+    match (io::stdout().is_terminal() && !scripted).then(Terminal::enter) {
+        Some(Ok(terminal)) => live(example, &mut bench, terminal)?,
+        _ => print_frames(example, &mut bench, options)?,
     }
     if let Some(path) = &options.png {
         std::fs::write(path, lcd_sim::view::png(&bench.board.glass()))
@@ -87,17 +88,18 @@ fn session(options: &Options, example: &mut impl Example) -> Result<(), Box<dyn 
     Ok(())
 }
 
-fn live<E: Example>(example: &mut E, bench: &mut Bench) -> io::Result<()> {
-    let mut terminal = Terminal::enter()?;
+fn live<E: Example>(example: &mut E, bench: &mut Bench, mut terminal: Terminal) -> io::Result<()> {
     let start = Instant::now();
     loop {
         example.draw(bench);
         // After the program was suspended, the time that it missed is skipped.
         let behind = start.elapsed().saturating_sub(bench.board.now());
         bench.board.advance(behind.saturating_sub(10 * TICK));
-        bench.run_until(start.elapsed());
+        // A real module is written to during this tick; a simulated one is done with it at once.
+        let tick_end = start.elapsed() + TICK;
+        bench.run_until(tick_end);
         terminal.show(panel::lines(E::TITLE, E::KEYS, bench, terminal.size()))?;
-        match terminal.input(TICK)? {
+        match terminal.input(tick_end.saturating_sub(start.elapsed()))? {
             Input::Key(key) => example.key(key, bench),
             Input::Quit => return Ok(()),
             Input::Nothing => {}

@@ -6,6 +6,7 @@ mod extensions;
 mod faults;
 mod hd44780;
 mod rig;
+mod rubbish;
 mod serial;
 mod view;
 mod violations;
