@@ -106,6 +106,10 @@ impl Literal {
         );
     }
 
+    pub fn has_symbols(&self) -> bool {
+        !self.symbols().is_empty()
+    }
+
     /// The characters that take a glyph slot on `rom`, each with its shape.
     pub fn glyphs(&self, rom: Rom) -> Vec<(char, [u8; 8])> {
         let shape = |c| Some((c, Symbol::of(c).shape_on(rom)?));

@@ -86,8 +86,8 @@ impl Default for KeyTiming {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Phase {
     Released,
-    Pressed(Key),
-    Repeating(Key),
+    Pressed,
+    Repeating,
     /// Nothing more is sent until every key is up.
     Spent,
 }
@@ -113,6 +113,8 @@ pub struct Debouncer {
     started: bool,
     reading: Option<Key>,
     reading_since: Millis,
+    /// The key that the phase is about.
+    key: Key,
     phase: Phase,
     phase_since: Millis,
 }
@@ -125,6 +127,7 @@ impl Debouncer {
             started: false,
             reading: None,
             reading_since: Millis(0),
+            key: Key::once(Input::Select),
             phase: Phase::Released,
             phase_since: Millis(0),
         }
@@ -138,39 +141,47 @@ impl Debouncer {
     }
 
     /// Takes one reading. A press must be seen by at least two of them.
+    #[inline(never)]
     pub fn update(&mut self, down: Option<Key>, now: Millis) -> Option<Input> {
         if !self.started && down.is_some() {
             self.phase = Phase::Spent;
         }
         self.started = true;
-        if down != self.reading {
-            self.reading = down;
+        let down = down.as_ref();
+        if !same(down, self.reading.as_ref()) {
+            self.reading = down.copied();
             self.reading_since = now;
         }
         if now.0.wrapping_sub(self.reading_since.0) < self.timing.debounce.0 {
             return None;
         }
-        let held = now.0.wrapping_sub(self.phase_since.0);
-        let (phase, input) = match (self.phase, down) {
-            (Phase::Pressed(key), None) if key.acts_on_release => {
-                (Phase::Released, Some(key.press))
-            }
-            (_, None) => (Phase::Released, None),
-            (Phase::Released, Some(key)) => press(key),
-            // A finger that rolls off one key on to another did not mean the second, unless the
-            // first has done nothing yet.
-            (Phase::Pressed(old), Some(key)) if old != key && old.acts_on_release => press(key),
-            (Phase::Pressed(key), _) if Some(key) == down && held >= self.timing.hold.0 => {
-                hold(key)
-            }
-            (Phase::Repeating(key), _) if Some(key) == down && held >= self.timing.repeat.0 => {
-                hold(key)
-            }
+        let undecided = self.phase == Phase::Pressed && self.key.acts_on_release;
+        let Some(down) = down else {
+            self.phase = Phase::Released;
+            return undecided.then_some(self.key.press);
+        };
+        let unchanged = same(Some(down), Some(&self.key));
+        // A finger that rolls off one key on to another did not mean the second, unless the first
+        // has done nothing yet.
+        if self.phase == Phase::Released || undecided && !unchanged {
+            (self.key, self.phase, self.phase_since) = (*down, Phase::Pressed, now);
+            return (!down.acts_on_release).then_some(down.press);
+        }
+        let wait = match self.phase {
+            Phase::Pressed if unchanged => self.timing.hold,
+            Phase::Repeating if unchanged => self.timing.repeat,
             _ => return None,
         };
-        self.phase = phase;
+        if now.0.wrapping_sub(self.phase_since.0) < wait.0 {
+            return None;
+        }
         self.phase_since = now;
-        input
+        self.phase = if down.repeats {
+            Phase::Repeating
+        } else {
+            Phase::Spent
+        };
+        (down.repeats || down.acts_on_release).then_some(down.hold)
     }
 
     pub(super) fn is_at_rest(&self) -> bool {
@@ -178,17 +189,10 @@ impl Debouncer {
     }
 }
 
-fn press(key: Key) -> (Phase, Option<Input>) {
-    let input = (!key.acts_on_release).then_some(key.press);
-    (Phase::Pressed(key), input)
-}
-
-fn hold(key: Key) -> (Phase, Option<Input>) {
-    if key.repeats {
-        (Phase::Repeating(key), Some(key.hold))
-    } else {
-        (Phase::Spent, key.acts_on_release.then_some(key.hold))
-    }
+/// Keeps the comparison, which is long on an 8-bit processor, in one place.
+#[inline(never)]
+fn same(a: Option<&Key>, b: Option<&Key>) -> bool {
+    a == b
 }
 
 impl Default for Debouncer {

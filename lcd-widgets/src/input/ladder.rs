@@ -57,12 +57,14 @@ impl<const KEYS: usize> Ladder<KEYS> {
     }
 
     /// Takes one reading. Call it at least every 20 ms.
+    #[inline(never)]
     pub fn update(&mut self, reading: u16, now: Millis) -> Option<Input> {
-        let nearest = self
-            .keys
-            .iter()
-            .filter(|(limit, _)| reading <= *limit)
-            .min_by_key(|(limit, _)| *limit);
+        let mut nearest: Option<&(u16, Key)> = None;
+        for key in &self.keys {
+            if reading <= key.0 && nearest.is_none_or(|nearest| key.0 < nearest.0) {
+                nearest = Some(key);
+            }
+        }
         self.debouncer.update(nearest.map(|(_, key)| *key), now)
     }
 }

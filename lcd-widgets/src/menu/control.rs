@@ -77,6 +77,7 @@ impl<T: Tree> Menu<T> {
 
     /// Takes an input, if there is one, and lets time pass. Call it on every turn of the main
     /// loop, before drawing.
+    #[inline(never)]
     pub fn update(
         &mut self,
         input: Option<Input>,
@@ -148,6 +149,7 @@ impl<T: Tree> Menu<T> {
     }
 
     /// How long until the menu closes itself, if it will.
+    #[inline(never)]
     pub(super) fn idle_left(&self) -> Option<Millis> {
         let position = &self.position;
         let mut path = position.ancestors().iter();
@@ -160,6 +162,7 @@ impl<T: Tree> Menu<T> {
         ))
     }
 
+    #[inline(never)]
     fn handle(&mut self, input: Input, state: &mut T::State) -> Option<Event<T>> {
         let (down, more) = match input {
             Input::Next => (1, 1),
@@ -207,6 +210,7 @@ impl<T: Tree> Menu<T> {
         }
     }
 
+    #[inline(never)]
     fn browse(&mut self, input: Input, down: i16, state: &mut T::State) -> Option<Event<T>> {
         self.position.mode = Mode::Browsing;
         let level = self.position.settle::<T>(state);

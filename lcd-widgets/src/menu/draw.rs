@@ -20,6 +20,7 @@ impl<T: Tree> Screen<&T::State> for Menu<T> {
     const RUN_TIME_TEXT: bool = T::__Items::RUN_TIME_TEXT;
     const ROMS: &'static [Rom] = T::__Items::ROMS;
 
+    #[inline(never)]
     fn paint(&self, state: &T::State, canvas: &mut Canvas<'_>) {
         if let Some(left) = self.idle_left() {
             canvas.changes_in(left);
@@ -58,6 +59,7 @@ struct View<'a, T: Tree> {
 }
 
 impl<T: Tree> View<'_, T> {
+    #[inline(never)]
     fn paint(&self, canvas: &mut Canvas<'_>) {
         let (level, columns) = (&self.level, canvas.width());
         let top = u8::from(T::__Items::HAS_TITLE);
@@ -108,6 +110,7 @@ impl<T: Tree> View<'_, T> {
         }
     }
 
+    #[inline(never)]
     fn paint_item(&self, canvas: &mut Canvas<'_>, item: Id, focused: bool) {
         let state = self.level.state;
         let mut paint = |label: &dyn Text, kind| {
@@ -140,6 +143,7 @@ impl<T: Tree> View<'_, T> {
 
     /// Paints an edit, a confirmation or a PIN: on the item's own `row` if all of it fits there,
     /// or else on the whole display, and then returns `true`.
+    #[inline(never)]
     fn paint_question(&self, canvas: &mut Canvas<'_>, row: u8) -> bool {
         let (item, state, answer) = (self.focus.at, self.level.state, &self.menu.answer);
         let draft = Some(&self.menu.draft);

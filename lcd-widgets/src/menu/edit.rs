@@ -24,6 +24,7 @@ pub(super) struct Edit<'a, T: Tree> {
 }
 
 impl<T: Tree> Visitor<T> for Edit<'_, T> {
+    #[inline(never)]
     fn visit<G: Group<T>>(&mut self, item: Id) {
         let (editor, current) = (G::editor(item), G::get(item, self.state));
         let previews = T::__Items::previews(item);

@@ -140,7 +140,7 @@ impl Turn {
     /// Doubles with momentum, but never passes a sixteenth of the range.
     fn stride(self, step: u32, span: u32) -> u32 {
         let mut stride = step;
-        for _ in 0..self.momentum / 6 {
+        for _ in 0..self.momentum / 8 {
             if stride <= span / 32 {
                 stride *= 2;
             }

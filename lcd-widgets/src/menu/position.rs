@@ -175,6 +175,7 @@ impl<T: Tree> Level<'_, T> {
     }
 
     /// Moves the focus, scrolling only once it is at an edge of the display.
+    #[inline(never)]
     pub fn advance(&self, focus: &mut Focus, steps: i16, wraps: bool) {
         let below = steps > 0;
         focus.row = self.window(*focus).1;

@@ -2,7 +2,7 @@
 //! tables, so that they cost no RAM where constants would.
 
 use lcd_core::frame::{Canvas, Grid};
-use lcd_core::text::__private::Literal;
+use lcd_core::text::__private::{Literal, Symbol};
 use lcd_core::text::Rom;
 
 use super::editor::Editor;
@@ -95,7 +95,11 @@ pub trait Items<T: Tree> {
     const ROMS: &'static [Rom] = &[];
 
     fn kind(item: Id) -> Kind;
-    fn label(item: Id) -> Literal<'static>;
+    fn label_cells(item: Id) -> &'static [u8];
+    fn label_symbols(item: Id) -> &'static [Symbol];
+    fn label(item: Id) -> Literal<'static> {
+        Literal(Self::label_cells(item), Self::label_symbols(item))
+    }
     fn question(item: Id) -> Literal<'static>;
     fn word(word: Word) -> Literal<'static>;
     fn status(item: Id, state: &T::State) -> Status;

@@ -3,8 +3,6 @@
 //! The frame is the same in every version of the format, so that any release can tell an intact
 //! record of a later one from damage.
 
-use crc::{CRC_32_ISO_HDLC, Crc, Digest, NoTable};
-
 use super::medium::{GRAIN, Region};
 
 const MAGIC: [u8; 3] = *b"LCS";
@@ -13,13 +11,25 @@ const HEADER: usize = 10;
 /// The header and the CRC.
 pub(super) const FRAME: usize = HEADER + 4;
 
-const CRC: Crc<u32, NoTable> = Crc::<u32, NoTable>::new(&CRC_32_ISO_HDLC);
-type Checksum = Digest<'static, u32, NoTable>;
+/// CRC-32/ISO-HDLC, a bit at a time. The `crc` crate's table-free form takes a kilobyte on AVR.
+struct Checksum(u32);
 
-/// One copy of the CRC's loop serves every caller.
-#[inline(never)]
-fn add(checksum: &mut Checksum, bytes: &[u8]) {
-    checksum.update(bytes);
+impl Checksum {
+    const NEW: Self = Self(u32::MAX);
+
+    #[inline(never)]
+    fn add(&mut self, bytes: &[u8]) {
+        for &byte in bytes {
+            self.0 ^= u32::from(byte);
+            for _ in 0..8u8 {
+                self.0 = self.0 >> 1 ^ if self.0 & 1 == 0 { 0 } else { 0xEDB8_8320 };
+            }
+        }
+    }
+
+    fn bytes(&self) -> [u8; 4] {
+        (!self.0).to_le_bytes()
+    }
 }
 
 /// A record's place and header.
@@ -46,12 +56,12 @@ impl Header {
         if self.end() > region_length {
             return false;
         }
-        let mut checksum = CRC.digest();
+        let mut checksum = Checksum::NEW;
         let end = self.payload().end;
-        each_block(region, self.at, end, &mut |block| add(&mut checksum, block));
+        each_block(region, self.at, end, &mut |block| checksum.add(block));
         let mut stored = [0; 4];
         region.read(end, &mut stored);
-        checksum.finalize() == u32::from_le_bytes(stored)
+        checksum.bytes() == stored
     }
 }
 
@@ -142,7 +152,7 @@ impl<'a> Writer<'a> {
             chunk,
             filled: 0,
             at: header.at,
-            checksum: CRC.digest(),
+            checksum: Checksum::NEW,
         };
         let [m0, m1, m2] = MAGIC;
         let [s0, s1, s2, s3] = header.sequence.to_le_bytes();
@@ -154,7 +164,7 @@ impl<'a> Writer<'a> {
 
     #[inline(never)]
     pub fn push(&mut self, region: &mut dyn Region, bytes: &[u8]) {
-        add(&mut self.checksum, bytes);
+        self.checksum.add(bytes);
         for &byte in bytes {
             if let Some(slot) = self.chunk.get_mut(self.filled) {
                 *slot = byte;
@@ -169,8 +179,8 @@ impl<'a> Writer<'a> {
     }
 
     pub fn finish(mut self, region: &mut dyn Region) {
-        let crc = self.checksum.clone().finalize();
-        self.push(region, &crc.to_le_bytes());
+        let crc = self.checksum.bytes();
+        self.push(region, &crc);
         while self.filled != 0 {
             self.push(region, &[0xFF]);
         }

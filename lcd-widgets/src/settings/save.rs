@@ -7,6 +7,7 @@ use core::convert::Infallible;
 
 use serde::Serialize;
 
+use super::encode::encode;
 use super::error::Error;
 use super::journal::{FRAME, Header, Survey, VERSION, Writer, each_block, round_up};
 use super::medium::Region;
@@ -58,9 +59,9 @@ impl Entries<'_> {
 
     #[inline(never)]
     pub(super) fn encode<T: Serialize + ?Sized>(&mut self, key: u16, kind: u8, value: &T) {
-        match postcard::to_slice(value, self.scratch) {
-            Ok(bytes) => self.sink.put(key, kind, bytes),
-            Err(_) => self.refusal = Some(Error::ValueTooLong { key }),
+        match encode(value, self.scratch) {
+            Some(bytes) => self.sink.put(key, kind, bytes),
+            None => self.refusal = Some(Error::ValueTooLong { key }),
         }
     }
 }
@@ -95,6 +96,7 @@ impl Sink<'_> {
 
     /// Passes on the stored entries that this firmware does not know, so that the firmware that
     /// wrote them finds them again.
+    #[inline(never)]
     fn carry_over(&mut self, mut rest: core::ops::Range<usize>, owns: fn(u16) -> bool) {
         while let Some(entry) = Entry::read(self.region, rest.clone()) {
             let whole = rest.start..entry.value.end;
@@ -128,6 +130,7 @@ pub(super) struct Save<'a> {
 
 impl Save<'_> {
     /// Says whether anything had to be written.
+    #[inline(never)]
     pub fn run(&mut self, survey: &Survey) -> Result<bool, Refusal> {
         let resetting = self.settings.is_none();
         let stored = survey.newest.map_or(0..0, |newest| newest.payload());
@@ -245,6 +248,11 @@ impl Save<'_> {
     }
 }
 
+/// `page` is not 0. Counting is slow, but there are few pages and it links no division.
 fn whole_pages(bytes: usize, page: usize) -> usize {
-    bytes.checked_next_multiple_of(page).unwrap_or(usize::MAX)
+    let mut rounded = 0usize;
+    while rounded < bytes {
+        rounded = rounded.saturating_add(page);
+    }
+    rounded
 }

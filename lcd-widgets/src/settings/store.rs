@@ -140,6 +140,7 @@ impl<M: Medium> Store<M> {
     ///
     /// # Errors
     /// Only [`Error::Device`]. What is wrong with the data is told by [`Found`].
+    #[inline(never)]
     pub fn load<S: Settings>(&mut self) -> Outcome<(S, Found), M> {
         let length = self.layout.length;
         let mut port = self.port();

@@ -88,7 +88,7 @@ fn a_spin_accelerates_unless_that_is_off_and_a_slow_or_reversed_detent_is_one_st
         script.state.count
     };
     let fast = confirmed(spun(1, &[]), &[]);
-    assert!(fast > 1000, "{fast}");
+    assert!(fast > 500, "{fast}");
     assert_eq!(confirmed(spun(1, &[]), &[Step(1); 3]), fast + 3);
     assert_eq!(confirmed(spun(1, &[Step(-1)]), &[]), fast - 1);
     assert_eq!(confirmed(spun(2, &[]), &[]), 30);

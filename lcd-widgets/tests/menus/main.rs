@@ -1,6 +1,7 @@
 //! Menus, input and stored settings.
 
 mod appliance;
+mod compile_errors;
 mod covers;
 mod editors;
 mod input;

@@ -34,7 +34,14 @@ pub fn items(header: &Header, model: &Model, field: &Ident, message: &Ident) -> 
         Some(quote!(#private::Kind::#kind))
     };
     let kind = choose(&kind, quote!(#private::Kind::Submenu));
-    let label = choose(&|each| tokens(&each.label), no_text.clone());
+    // Apart, the two halves of a label are returned in registers and need no constant in RAM.
+    let label_cells = |each: &Item| each.label.as_ref().map(|label| quote!(const { #label.0 }));
+    let label_symbols = |each: &Item| {
+        let label = each.label.as_ref().filter(|label| label.has_symbols())?;
+        Some(quote!(const { #label.1 }))
+    };
+    let label_cells = choose(&label_cells, quote!(&[]));
+    let label_symbols = choose(&label_symbols, quote!(&[]));
     let question = choose(&|each| tokens(&each.question), no_text);
     let status = choose(
         &|each| status(each, state),
@@ -66,7 +73,9 @@ pub fn items(header: &Header, model: &Model, field: &Ident, message: &Ident) -> 
         #constants
 
         fn kind(#of_item) -> #private::Kind { #kind }
-        fn label(#of_item) -> #literal<'static> { #label }
+        #[inline(never)]
+        fn label_cells(#of_item) -> &'static [u8] { #label_cells }
+        fn label_symbols(#of_item) -> &'static [::lcd_widgets::__private::Symbol] { #label_symbols }
         fn question(#of_item) -> #literal<'static> { #question }
         fn status(#of_item, #of_state) -> #private::Status { #status }
         fn contents(#of_item, #of_state) -> ::core::ops::Range<u16> { #contents }

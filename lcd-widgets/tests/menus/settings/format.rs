@@ -1,10 +1,14 @@
 //! Version 1 of the stored format. These bytes must open in every release: never edit them.
 
+use std::collections::BTreeMap;
 use std::net::Ipv4Addr;
 
 use lcd_sim::storage::{Eeprom, NorFlash};
 use lcd_widgets::settings::{Found, Settings, Store};
 use lcd_widgets::values::{Date, TimeOfDay};
+
+use proptest::prelude::*;
+use serde::{Deserialize, Serialize};
 
 use super::{Mode, chip_with, record, store_on};
 
@@ -92,4 +96,57 @@ fn the_sequence_number_wraps() {
     let unsigned = |sequence, value| record(1, sequence, &[1, 0, 1, 0x10, value]);
     let chip = chip_with(&[unsigned(0, 2), unsigned(u32::MAX, 1)].concat());
     assert_eq!(store_on(&chip).load::<EveryKind>().unwrap().0.unsigned, 2);
+}
+
+#[derive(Serialize, Deserialize, Clone, Debug, PartialEq)]
+enum Shape {
+    Unit,
+    Newtype(Wrapped),
+    Tuple(u16, i16, u32, i32),
+    Struct {
+        wide: (u64, i64, u128, i128),
+        nothing: (),
+    },
+    Text(char, String),
+    Collections(Vec<i8>, BTreeMap<u8, bool>),
+}
+
+#[derive(Serialize, Deserialize, Clone, Debug, PartialEq)]
+struct Wrapped(Option<f64>);
+
+#[derive(Settings, Debug, Default, PartialEq)]
+#[settings(max_value_bytes = 400)]
+struct Shapes {
+    #[setting(key = 1)]
+    shapes: Vec<Shape>,
+}
+
+fn shape() -> impl Strategy<Value = Shape> {
+    use prop::collection::{btree_map, vec};
+    prop_oneof![
+        Just(Shape::Unit),
+        prop::option::of(-1e9..1e9).prop_map(|number| Shape::Newtype(Wrapped(number))),
+        any::<(u16, i16, u32, i32)>().prop_map(|(a, b, c, d)| Shape::Tuple(a, b, c, d)),
+        any::<(u64, i64, u128, i128)>().prop_map(|wide| Shape::Struct { wide, nothing: () }),
+        (any::<char>(), vec(any::<char>(), 0..9))
+            .prop_map(|(c, text)| Shape::Text(c, String::from_iter(text))),
+        (
+            vec(any::<i8>(), 0..9),
+            btree_map(any::<u8>(), any::<bool>(), 0..9)
+        )
+            .prop_map(|(list, map)| Shape::Collections(list, map)),
+    ]
+}
+
+proptest! {
+    #![proptest_config(crate::seeded(300))]
+
+    #[test]
+    fn any_serde_type_is_stored_as_postcard_writes_it(shapes in prop::collection::vec(shape(), 0..6)) {
+        let expected = postcard::to_slice(&shapes, &mut [0; 400]).unwrap().to_vec();
+        let (chip, settings) = (Eeprom::new(1024), Shapes { shapes });
+        store_on(&chip).save(&settings).unwrap();
+        prop_assert_eq!(&chip.contents()[14..][..expected.len()], expected);
+        prop_assert_eq!(store_on(&chip).load(), Ok((settings, Found::Stored)));
+    }
 }

@@ -1,0 +1,8 @@
+use lcd_widgets::prelude::*;
+
+#[derive(Settings)]
+enum Config {
+    Volume,
+}
+
+fn main() {}
