@@ -41,7 +41,7 @@ impl<B: Into<Self>> From<bus::BusOrPin<B, Self>> for BusError {
 pub type Gpio4 = bus::Gpio<Pin>;
 pub type Gpio8 = bus::Gpio<Pin, Pin, [Pin; 8]>;
 pub type Dual<const N: usize> = bus::Gpio<Pin, bus::TwoEnables<Pin>, [Pin; N]>;
-pub type Polled<E, const N: usize> = bus::Gpio<Pin, E, [Pin; N], bus::Rw<Pin>>;
+pub type Polled<const N: usize> = bus::Gpio<Pin, Pin, [Pin; N], bus::Rw<Pin>>;
 pub type ControlI2c = bus::ControlI2c<I2c>;
 pub type SerialUart = bus::SerialUart<Uart>;
 pub type SpiWithRs = bus::SpiWithRs<Spi, Pin>;
@@ -65,8 +65,8 @@ attach! {
     Gpio8: Wiring::Gpio8, |board| Self::new(board.pin(Line::Rs), board.pin(Line::E), board.data_pins());
     Dual<4>: Wiring::Gpio4, |board| Self::new(board.pin(Line::Rs), enables(board), board.data_pins());
     Dual<8>: Wiring::Gpio8, |board| Self::new(board.pin(Line::Rs), enables(board), board.data_pins());
-    Polled<Pin, 4>: Wiring::Gpio4, |board| Gpio4::attach(board)?.with_rw(board.pin(Line::Rw));
-    Polled<Pin, 8>: Wiring::Gpio8, |board| Gpio8::attach(board)?.with_rw(board.pin(Line::Rw));
+    Polled<4>: Wiring::Gpio4, |board| Gpio4::attach(board)?.with_rw(board.pin(Line::Rw));
+    Polled<8>: Wiring::Gpio8, |board| Gpio8::attach(board)?.with_rw(board.pin(Line::Rw));
     bus::Pcf8574<I2c>: Wiring::BACKPACK,
         |board| Self::new(board.i2c(), address(board), hz(board)).with_pins(pin_map(board)?);
     bus::Mcp23008<I2c>: Wiring::Mcp23008 { address: 0x20, pins: PinMap::ADAFRUIT_I2C },

@@ -33,8 +33,8 @@ groups! {
         "mcp23008-jeelabs" => bus::Mcp23008<I2c>, Wiring::Mcp23008 { address: 0x20, pins: PinMap::JEELABS };
     }
     busy_flag(Parallel) {
-        "gpio4-busy" => Polled<Pin, 4>;
-        "gpio8-busy" => Polled<Pin, 8>;
+        "gpio4-busy" => Polled<4>;
+        "gpio8-busy" => Polled<8>;
     }
     backlight(Parallel) {
         "gpio4-backlight" => bus::WithBacklight<Gpio4, Pin>;
