@@ -11,3 +11,11 @@ mod simulator {}
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/troubleshooting.md")]
 mod troubleshooting {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/menus.md")]
+mod menus {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/settings.md")]
+mod settings {}

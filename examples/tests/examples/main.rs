@@ -2,6 +2,7 @@
 
 mod dashboard;
 mod devices;
+mod menu;
 mod pictures;
 #[cfg(target_os = "linux")]
 mod pseudo_terminal;

@@ -138,7 +138,12 @@ impl Save<'_> {
         if !known_format && !resetting {
             return Err(Error::NewerFormat);
         }
-        let (length, differs) = self.pass(&stored, None)?;
+        let (mut length, differs) = self.pass(&stored, None)?;
+        if length.saturating_add(FRAME) > self.layout.half {
+            // Other firmware's settings must not keep this one's from being saved.
+            self.owns = |_| true;
+            length = self.pass(&stored, None)?.0;
+        }
         let erases_something = resetting && !(known_format && stored.is_empty());
         if !(differs || erases_something || survey.damaged) {
             return Ok(false);

@@ -106,8 +106,10 @@ fn the_widest_range_does_not_overflow() {
 #[test]
 fn a_number_can_go_round_and_stays_on_its_steps() {
     let mut script = tune(4);
-    script.send([Select, Previous, Previous, Select]);
+    script.send([Select, Previous, Select]);
     assert_eq!(script.state.count, 270);
+    script.send([Select, Step(2), Select]);
+    assert_eq!(script.state.count, 90);
 }
 
 #[test]

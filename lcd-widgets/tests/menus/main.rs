@@ -6,6 +6,7 @@ mod covers;
 mod editors;
 mod input;
 mod navigation;
+mod own_parts;
 mod properties;
 mod settings;
 mod sizes;

@@ -37,7 +37,7 @@ pub fn number(place: &Expr, reader: &mut Reader, context: &mut Context) -> Optio
                 }
             };
             let width = width(least, decimals).max(width(most, decimals)) + unit.len();
-            context.check_width(width, range.span(), reader.scope.errors);
+            context.check_width(width, reader.span(), reader.scope.errors);
             (quote!(#least), quote!(#most))
         }
         None => {
@@ -47,6 +47,13 @@ pub fn number(place: &Expr, reader: &mut Reader, context: &mut Context) -> Optio
             context.assert_width(width, range.span());
             (least, most)
         }
+    };
+    // `0..360` in steps of 90 ends at 270, and not at 359.
+    let most = match bare(&range) {
+        Expr::Range(range) if matches!(range.limits, RangeLimits::HalfOpen(_)) => {
+            quote!(const { #most - (i32::abs_diff(#most, #least) % #step) as i32 })
+        }
+        _ => most,
     };
     let editor = quote! {
         #private::Decimal {

@@ -160,3 +160,11 @@ fn a_later_format_is_reported_and_kept_until_a_factory_reset() {
     store_on(&chip).save(&boiler(1)).unwrap();
     assert_eq!(store_on(&chip).load(), Ok((boiler(1), Found::Stored)));
 }
+
+#[test]
+fn unknown_settings_give_way_when_there_is_no_room_for_them() {
+    let foreign = [&[99, 0, 230, 0][..], &[7; 230]].concat();
+    let chip = chip_with(&record(1, 1, &foreign));
+    assert_eq!(store_on(&chip).save(&boiler(1)), Ok(true));
+    assert_eq!(store_on(&chip).load(), Ok((boiler(1), Found::Stored)));
+}
