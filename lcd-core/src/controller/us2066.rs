@@ -80,10 +80,9 @@ fn oled(words: &mut Words<'_>, values: &[u8]) {
 }
 
 impl Controller for Us2066 {
-    // The datasheet gives no times. The safe ones are the longest that other drivers allow, and the
-    // typical ones are those of the slowest HD44780.
+    // The datasheet gives no times. These are the longest that other drivers allow.
     const SAFE: Waits = Waits::new(1_000_000, 1_000_000, 2_200_000);
-    const TYPICAL: Waits = Hd44780::SAFE;
+    const TYPICAL: Waits = Self::SAFE;
 
     fn encode(&self, op: Op, words: &mut Words<'_>) {
         match op {

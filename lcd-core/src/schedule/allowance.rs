@@ -12,7 +12,8 @@ pub(crate) struct Allowance {
     budget_ns: Option<u32>,
     began_us: u32,
     left_ns: u32,
-    /// What the last step took beyond its bus time, which a slow processor will take again.
+    /// Twice what the last step took beyond its bus time: a slow processor will take that again
+    /// for the next step, and about as much to enter and leave the call.
     reserve_ns: u32,
     /// Whether the planner has run out of work during this call.
     pub(super) drained: bool,
@@ -51,8 +52,9 @@ impl Allowance {
     pub(super) fn settle(&mut self, now_us: u32) {
         if let Some(budget_ns) = self.budget_ns {
             let by_clock_ns = budget_ns.saturating_sub(to_ns(now_us.wrapping_sub(self.began_us)));
-            self.reserve_ns = self.left_ns.saturating_sub(by_clock_ns);
-            self.left_ns -= self.reserve_ns;
+            let slip_ns = self.left_ns.saturating_sub(by_clock_ns);
+            self.left_ns -= slip_ns;
+            self.reserve_ns = slip_ns.saturating_mul(2);
         }
     }
 }

@@ -1,0 +1,13 @@
+//! The driver, through its public API, against the simulator.
+
+mod commands;
+mod conformance;
+mod extending;
+mod faults;
+mod hardware;
+mod picture;
+mod planning;
+mod recovery;
+mod rig;
+mod soak;
+mod timing;
