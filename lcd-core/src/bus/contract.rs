@@ -14,6 +14,9 @@ pub trait Bus {
     /// The port that it drives, from [`interface`](super::interface).
     type Interface;
 
+    /// The fastest clock that it takes, whatever the module's own limit.
+    const MAX_CLOCK: Hertz = Hertz(u32::MAX);
+
     /// Whether the controller is wired with four data lines.
     const FOUR_BIT: bool = false;
 
@@ -29,9 +32,8 @@ pub trait Bus {
     /// The time that its transfers take.
     fn wire(&self) -> Wire;
 
-    /// Refuses an address or clock that cannot work. `limit` is the module's fastest clock.
-    fn check(&self, limit: Hertz) -> Result<(), Refused> {
-        let _ = limit;
+    /// Refuses a setting that cannot work, such as an address that the chip never has.
+    fn check(&self) -> Result<(), Refused> {
         Ok(())
     }
 

@@ -5,7 +5,7 @@ use embedded_hal::i2c::ErrorType;
 use super::contract::{Bus, send_over};
 use super::interface::ControlByteI2c;
 use super::transfer::Transfer;
-use super::wire::{Rate, Wire};
+use super::wire::Wire;
 use super::word::{Kind, Word};
 use crate::error::{Refused, Setting};
 use crate::units::Hertz;
@@ -22,18 +22,20 @@ const DATA_TO_THE_END: u8 = 0x40;
 pub struct ControlI2c<I> {
     i2c: I,
     address: u8,
-    rate: Rate,
+    wire: Wire,
     in_data: bool,
 }
 
 impl<I> ControlI2c<I> {
     /// A controller at a 7-bit `address`, on a bus that runs at `clock`.
-    #[inline]
+    #[inline(always)]
     pub const fn new(i2c: I, address: u8, clock: Hertz) -> Self {
         Self {
             i2c,
             address,
-            rate: Rate::new(clock),
+
+            // A seek ends the run of data: it adds a new transaction and two control bytes.
+            wire: Wire::i2c(clock).with_bytes(2, 1, 3),
             in_data: false,
         }
     }
@@ -49,13 +51,11 @@ impl<I: ErrorType> Bus for ControlI2c<I> {
     type Interface = ControlByteI2c;
 
     fn wire(&self) -> Wire {
-        // A seek ends the run of data: it adds a new transaction and two control bytes.
-        self.rate.i2c().with_bytes(2, 1, 3)
+        self.wire
     }
 
-    fn check(&self, limit: Hertz) -> Result<(), Refused> {
-        Setting::I2cAddress.check(self.address.into(), 0x3C, 0x3F)?;
-        self.rate.check(limit)
+    fn check(&self) -> Result<(), Refused> {
+        Setting::I2cAddress.check(self.address.into(), 0x3C, 0x3F)
     }
 
     fn pack(&mut self, word: Word, transfer: &mut Transfer) -> bool {

@@ -83,6 +83,7 @@ macro_rules! intercept {
         impl<B: Bus, P: $pin> Bus for $wrapper<B, P> {
             type Error = BusOrPin<B::Error, P::Error>;
             type Interface = B::Interface;
+            const MAX_CLOCK: Hertz = B::MAX_CLOCK;
             const FOUR_BIT: bool = B::FOUR_BIT;
             const BUSY_FLAG: bool = B::BUSY_FLAG;
             $($differences)*
@@ -91,8 +92,8 @@ macro_rules! intercept {
                 self.0.wire()
             }
 
-            fn check(&self, limit: Hertz) -> Result<(), Refused> {
-                self.0.check(limit)
+            fn check(&self) -> Result<(), Refused> {
+                self.0.check()
             }
 
             fn pack(&mut self, word: Word, transfer: &mut Transfer) -> bool {

@@ -6,13 +6,17 @@ use embedded_hal::spi::{ErrorType, Operation};
 use super::contract::{BlockingBus, Bus, BusOrPin};
 use super::interface::SpiAndRs;
 use super::transfer::Transfer;
-use super::wire::{Rate, Wire};
+use super::wire::Wire;
 use super::word::Kind;
-use crate::error::Refused;
 use crate::units::Hertz;
 
 /// How long chip select, and so RS too, must be held after the last rising clock edge.
 const HOLD_NS: u32 = 350;
+
+/// Half a clock passes after the last rising edge anyway, which covers the hold on a slow bus.
+const fn needs_hold(clock: Hertz) -> bool {
+    clock.0 > 1_000_000_000 / (2 * HOLD_NS)
+}
 
 /// The SPI port of an ST7036 or ST7032, with its RS pin: mode 3 or 0, most significant bit first.
 ///
@@ -22,28 +26,21 @@ const HOLD_NS: u32 = 350;
 pub struct SpiWithRs<S, RS> {
     spi: S,
     rs: RS,
-    rate: Rate,
+    wire: Wire,
 }
 
 impl<S, RS> SpiWithRs<S, RS> {
     /// A controller on a bus that runs at `clock`.
-    #[inline]
+    #[inline(always)]
     pub const fn new(spi: S, rs: RS, clock: Hertz) -> Self {
-        Self {
-            spi,
-            rs,
-            rate: Rate::new(clock),
-        }
+        let mut wire = Wire::spi(clock);
+        wire.overhead_us = needs_hold(clock) as u16;
+        Self { spi, rs, wire }
     }
 
     /// Gives the SPI device and the pin back.
     pub fn release(self) -> (S, RS) {
         (self.spi, self.rs)
-    }
-
-    /// Half a clock passes after the last rising edge anyway, which covers the hold on a slow bus.
-    const fn needs_hold(&self) -> bool {
-        self.rate.clocks_ns(1) <= 2 * HOLD_NS
     }
 }
 
@@ -63,13 +60,7 @@ impl<S: ErrorType, RS: OutputPin> Bus for SpiWithRs<S, RS> {
     type Interface = SpiAndRs;
 
     fn wire(&self) -> Wire {
-        self.rate
-            .spi()
-            .with_overhead_ns(if self.needs_hold() { HOLD_NS } else { 0 })
-    }
-
-    fn check(&self, limit: Hertz) -> Result<(), Refused> {
-        self.rate.check(limit)
+        self.wire
     }
 }
 
@@ -83,7 +74,7 @@ impl<S: embedded_hal::spi::SpiDevice, RS: OutputPin> BlockingBus for SpiWithRs<S
             Operation::Write(transfer.bytes()),
             Operation::DelayNs(HOLD_NS),
         ];
-        match (self.select(transfer)?, self.needs_hold()) {
+        match (self.select(transfer)?, needs_hold(self.wire.clock)) {
             (false, _) => Ok(()),
             (true, false) => self.spi.write(transfer.bytes()),
             (true, true) => self.spi.transaction(held),
@@ -105,7 +96,7 @@ impl<S: embedded_hal_async::spi::SpiDevice, RS: OutputPin> super::contract::Asyn
             Operation::Write(transfer.bytes()),
             Operation::DelayNs(HOLD_NS),
         ];
-        match (self.select(transfer)?, self.needs_hold()) {
+        match (self.select(transfer)?, needs_hold(self.wire.clock)) {
             (false, _) => Ok(()),
             (true, false) => self.spi.write(transfer.bytes()).await,
             (true, true) => self.spi.transaction(held).await,

@@ -7,11 +7,12 @@ const CAPACITY: usize = 64;
 
 /// The bytes of one transaction. It takes no more than the call's budget has time for.
 #[derive(Debug)]
+#[repr(C)]
 pub struct Transfer {
-    bytes: heapless::Vec<u8, CAPACITY, u8>,
     first: Word,
-    byte_ns: u32,
-    left_ns: u32,
+    byte_us: u32,
+    left_us: u32,
+    bytes: heapless::Vec<u8, CAPACITY, u8>,
 }
 
 impl Transfer {
@@ -20,35 +21,35 @@ impl Transfer {
         Self {
             bytes: heapless::Vec::new(),
             first,
-            byte_ns: 0,
-            left_ns: 0,
+            byte_us: 0,
+            left_us: 0,
         }
     }
 
-    /// Empties it, and gives it `left_ns` to spend on bytes of `byte_ns`.
-    pub(crate) fn begin(&mut self, first: Word, byte_ns: u32, left_ns: u32) {
+    /// Empties it, and gives it `left_us` to spend on bytes of `byte_us`.
+    pub(crate) fn begin(&mut self, first: Word, byte_us: u32, left_us: u32) {
         self.bytes.clear();
-        (self.first, self.byte_ns, self.left_ns) = (first, byte_ns, left_ns);
+        (self.first, self.byte_us, self.left_us) = (first, byte_us, left_us);
     }
 
     /// Appends a byte if there is time for it, and says whether there was.
     /// An empty transfer always has time for the shortest that the bus's [`Wire`](super::Wire)
     /// declares.
     pub fn push(&mut self, byte: u8) -> bool {
-        let fits = self.byte_ns <= self.left_ns && self.bytes.push(byte).is_ok();
+        let fits = self.byte_us <= self.left_us && self.bytes.push(byte).is_ok();
         if fits {
-            self.left_ns -= self.byte_ns;
+            self.left_us -= self.byte_us;
         }
         fits
     }
 
     /// Appends all of `bytes` or none, and says which.
     pub fn extend(&mut self, bytes: &[u8]) -> bool {
-        let (length, left_ns) = (self.bytes.len(), self.left_ns);
+        let (length, left_us) = (self.bytes.len(), self.left_us);
         let fits = bytes.iter().all(|&byte| self.push(byte));
         if !fits {
             self.bytes.truncate(length);
-            self.left_ns = left_ns;
+            self.left_us = left_us;
         }
         fits
     }
@@ -65,7 +66,7 @@ impl Transfer {
         self.first
     }
 
-    pub(crate) const fn left_ns(&self) -> u32 {
-        self.left_ns
+    pub(crate) const fn left_us(&self) -> u32 {
+        self.left_us
     }
 }

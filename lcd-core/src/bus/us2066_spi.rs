@@ -5,7 +5,7 @@ use embedded_hal::spi::ErrorType;
 use super::contract::{Bus, send_over};
 use super::interface::FramedSpi;
 use super::transfer::Transfer;
-use super::wire::{Rate, Wire};
+use super::wire::Wire;
 use super::word::{Kind, Word};
 use crate::error::{Refused, Setting};
 use crate::units::Hertz;
@@ -14,16 +14,16 @@ use crate::units::Hertz;
 #[derive(Debug)]
 pub struct Us2066Spi<S> {
     spi: S,
-    rate: Rate,
+    wire: Wire,
 }
 
 impl<S> Us2066Spi<S> {
     /// A controller on a bus that runs at `clock`.
-    #[inline]
+    #[inline(always)]
     pub const fn new(spi: S, clock: Hertz) -> Self {
         Self {
             spi,
-            rate: Rate::new(clock),
+            wire: Wire::spi(clock).with_bytes(3, 3, 0),
         }
     }
 
@@ -38,11 +38,11 @@ impl<S: ErrorType> Bus for Us2066Spi<S> {
     type Interface = FramedSpi;
 
     fn wire(&self) -> Wire {
-        self.rate.spi().with_bytes(3, 3, 0)
+        self.wire
     }
 
-    fn check(&self, limit: Hertz) -> Result<(), Refused> {
-        Setting::BusClock.check(self.rate.hz, 50_000, limit.0)
+    fn check(&self) -> Result<(), Refused> {
+        Setting::BusClock.check(self.wire.clock.0, 50_000, u32::MAX)
     }
 
     fn pack(&mut self, word: Word, transfer: &mut Transfer) -> bool {

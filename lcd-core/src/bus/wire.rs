@@ -1,64 +1,83 @@
 //! What transfers cost in time.
 
-use crate::error::{Refused, Setting};
 use crate::units::Hertz;
-
-/// The slowest clock, at which the longest transfer still fits a `u32` of nanoseconds.
-const SLOWEST_HZ: u32 = 300;
 
 /// How long a bus's transfers take. The scheduler budgets with it and the planner prices with it.
 ///
 /// ```
-/// # use lcd_core::bus::Wire;
-/// // I2C at 100 kHz: 11 clocks of start, address and stop, and 9 for each byte.
-/// let wire = Wire::new(90_000).with_overhead_ns(110_000).clocked().streaming();
+/// # use lcd_core::{Hertz, bus::Wire};
+/// // I2C: 9 clocks for each byte, and 11 for the start, the address and the stop.
+/// let wire = Wire::clocked(Hertz(100_000), 9, 11).streaming();
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Wire {
-    pub(crate) byte_ns: u32,
-    pub(crate) overhead_ns: u32,
+    pub(crate) clock: Hertz,
+    // These two are rounded up, to keep budgets.
+    pub(crate) byte_us: u16,
+    pub(crate) overhead_us: u16,
+    // These two are rounded down, to keep waits.
+    /// How much of a wait may pass on the wire.
+    pub(crate) lead_us: u16,
+    gap_us: u16,
     least_bytes: u8,
     word_bytes: u8,
     seek_bytes: u8,
-    clocked: bool,
     streams: bool,
 }
 
 impl Wire {
-    /// A bus that sends one word a transfer, as one byte that takes at most `byte_ns`.
+    /// Slower clocks are refused.
+    pub(crate) const SLOWEST: Hertz = Hertz(300);
+
+    /// A bus that sends one word a transfer, as one byte that takes at most `byte_us`.
     #[must_use]
-    pub const fn new(byte_ns: u32) -> Self {
+    pub const fn new(byte_us: u16) -> Self {
         Self {
-            byte_ns,
-            overhead_ns: 0,
+            clock: Self::SLOWEST,
+            byte_us,
+            overhead_us: 0,
+            lead_us: 0,
+            gap_us: 0,
             least_bytes: 1,
             word_bytes: 1,
             seek_bytes: 0,
-            clocked: false,
             streams: false,
         }
     }
 
-    /// Each transfer takes this long besides its bytes.
+    /// A serial bus that takes `byte_clocks` for each byte, and `overhead_clocks` more for each
+    /// transfer; up to 19 of each. Time on its wire counts towards the wait before a word.
     #[must_use]
-    pub const fn with_overhead_ns(mut self, overhead_ns: u32) -> Self {
-        self.overhead_ns = overhead_ns;
-        self
+    #[inline(always)] // A constant clock then links no division.
+    pub const fn clocked(clock: Hertz, byte_clocks: u8, overhead_clocks: u8) -> Self {
+        let hz = if clock.0 < Self::SLOWEST.0 {
+            Self::SLOWEST.0
+        } else {
+            clock.0
+        };
+        let (byte, overhead) = (
+            byte_clocks as u32 * 1_000_000,
+            overhead_clocks as u32 * 1_000_000,
+        );
+        let gap_us = (byte / hz) as u16;
+        Self {
+            clock,
+            overhead_us: overhead.div_ceil(hz) as u16,
+            lead_us: gap_us.saturating_add((overhead / hz) as u16),
+            gap_us,
+            ..Self::new(byte.div_ceil(hz) as u16)
+        }
     }
 
     /// The shortest transfer has `least` bytes, a data word takes `word` bytes, and an instruction
     /// between two data words takes `instruction_extra` more than that.
     #[must_use]
     pub const fn with_bytes(mut self, least: u8, word: u8, instruction_extra: u8) -> Self {
+        let more = self
+            .gap_us
+            .saturating_mul(least.saturating_sub(self.least_bytes) as u16);
+        self.lead_us = self.lead_us.saturating_add(more);
         (self.least_bytes, self.word_bytes, self.seek_bytes) = (least, word, instruction_extra);
-        self
-    }
-
-    /// Nothing reaches the module until the shortest transfer is over, so that time counts towards
-    /// the wait before it.
-    #[must_use]
-    pub const fn clocked(mut self) -> Self {
-        self.clocked = true;
         self
     }
 
@@ -69,87 +88,41 @@ impl Wire {
         self
     }
 
+    #[inline(always)]
+    pub(super) const fn i2c(clock: Hertz) -> Self {
+        Self::clocked(clock, 9, 11).streaming()
+    }
+
+    #[inline(always)]
+    pub(super) const fn spi(clock: Hertz) -> Self {
+        Self::clocked(clock, 8, 0)
+    }
+
     /// The time of the shortest transfer.
-    pub(crate) const fn least_ns(&self) -> u32 {
-        self.overhead_ns
-            .saturating_add(self.bytes_ns(self.least_bytes))
+    pub(crate) const fn least_us(&self) -> u32 {
+        self.overhead_us as u32 + self.bytes_us(self.least_bytes)
     }
 
-    /// How much of a wait may pass on the wire.
-    pub(crate) const fn lead_ns(&self) -> u32 {
-        if self.clocked {
-            at_least(self.least_ns())
-        } else {
-            0
-        }
+    /// Whether a word may share a transfer with one before it that needs `wait_us`.
+    pub(crate) const fn covers(&self, wait_us: u32) -> bool {
+        self.streams && wait_us <= self.gap_us as u32
     }
 
-    /// Whether a word may share a transfer with one before it that needs `wait_ns`.
-    pub(crate) const fn covers(&self, wait_ns: u32) -> bool {
-        self.streams && wait_ns <= at_least(self.byte_ns)
-    }
-
-    /// What a word that needs `wait_ns` adds to a run of words.
-    pub(crate) const fn word_ns(&self, wait_ns: u32) -> u32 {
-        let on_wire = self.bytes_ns(self.word_bytes);
-        if self.covers(wait_ns) {
+    /// What a word that needs `wait_us` adds to a run of words.
+    pub(crate) const fn word_us(&self, wait_us: u16) -> u32 {
+        let on_wire = self.bytes_us(self.word_bytes);
+        if self.covers(wait_us as u32) {
             return on_wire;
         }
-        let pause = wait_ns.saturating_sub(self.lead_ns());
-        on_wire
-            .saturating_add(self.overhead_ns)
-            .saturating_add(pause)
+        on_wire + self.overhead_us as u32 + wait_us.saturating_sub(self.lead_us) as u32
     }
 
     /// What interrupting a run of data for an instruction adds to that instruction's own time.
-    pub(crate) const fn turn_ns(&self) -> u32 {
-        self.bytes_ns(self.seek_bytes)
+    pub(crate) const fn turn_us(&self) -> u32 {
+        self.bytes_us(self.seek_bytes)
     }
 
-    const fn bytes_ns(&self, count: u8) -> u32 {
-        self.byte_ns.wrapping_mul(count as u32)
-    }
-}
-
-/// Wire times are rounded up, to keep budgets. This takes the rounding off again, to keep waits.
-const fn at_least(ns: u32) -> u32 {
-    ns.saturating_sub(40)
-}
-
-/// A bus clock with its period, so that the division is done once.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Rate {
-    pub(super) hz: u32,
-    period_ns: u32,
-}
-
-impl Rate {
-    /// Inlined so that a constant clock links no division.
-    #[inline(always)]
-    pub(super) const fn new(Hertz(hz): Hertz) -> Self {
-        let usable = if hz < SLOWEST_HZ { SLOWEST_HZ } else { hz };
-        Self {
-            hz,
-            period_ns: 1_000_000_000u32.div_ceil(usable),
-        }
-    }
-
-    pub(super) const fn check(self, Hertz(limit): Hertz) -> Result<(), Refused> {
-        Setting::BusClock.check(self.hz, SLOWEST_HZ, limit)
-    }
-
-    pub(super) const fn clocks_ns(self, clocks: u32) -> u32 {
-        self.period_ns.wrapping_mul(clocks)
-    }
-
-    pub(super) const fn i2c(self) -> Wire {
-        Wire::new(self.clocks_ns(9))
-            .with_overhead_ns(self.clocks_ns(11))
-            .clocked()
-            .streaming()
-    }
-
-    pub(super) const fn spi(self) -> Wire {
-        Wire::new(self.clocks_ns(8)).clocked()
+    const fn bytes_us(&self, count: u8) -> u32 {
+        self.byte_us as u32 * count as u32
     }
 }

@@ -11,16 +11,16 @@ pub struct Word {
     /// The controllers that it is for.
     pub chips: Chips,
     /// The time that must pass before the next word takes effect.
-    pub(crate) wait_ns: u32,
+    pub(crate) wait_us: u32,
 }
 
 impl Word {
-    pub(crate) const fn new(kind: Kind, value: u8, wait_ns: u32) -> Self {
+    pub(crate) const fn new(kind: Kind, value: u8, wait_us: u32) -> Self {
         Self {
             kind,
             value,
             chips: Chips::Both,
-            wait_ns,
+            wait_us,
         }
     }
 

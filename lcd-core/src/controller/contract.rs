@@ -14,9 +14,9 @@ pub trait Controller {
     const TYPICAL: Waits;
 
     /// How long after power-on it takes its first word.
-    const POWER_ON_NS: u32 = 50_000_000;
+    const POWER_ON_US: u32 = 50_000;
 
-    /// Whether glyphs are sent with [`Op::LoadGlyph`], and not row by row.
+    /// Whether a glyph can only be sent whole: a seek to its first row, and then all eight.
     const WHOLE_GLYPHS: bool = false;
 
     /// Whether Clear is certain to leave the counter at address 0.
@@ -29,7 +29,7 @@ pub trait Controller {
     const COMMAND_WORDS: u8 = 1;
 
     /// Lists the words of an op. It is called again for each of them, and must list the same.
-    fn encode(&self, op: Op, words: &mut Words<'_>);
+    fn encode(&self, op: Op, words: &mut Words);
 }
 
 /// An entry of a datasheet's command table, for [`Lcd::send`](crate::Lcd::send).
@@ -38,5 +38,5 @@ pub trait Command<C>: Copy {
     fn check(&self) -> Result<(), Refused>;
 
     /// Lists its words, as [`Controller::encode`] does.
-    fn encode(&self, words: &mut Words<'_>);
+    fn encode(&self, words: &mut Words);
 }

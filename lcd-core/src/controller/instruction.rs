@@ -57,7 +57,7 @@ impl Instruction {
         }
     }
 
-    fn encode(self, words: &mut Words<'_>) {
+    fn encode(self, words: &mut Words) {
         let right = |direction| u8::from(direction == Direction::Right);
         let op = match self {
             Self::EntryMode { cursor, shift } => {
@@ -72,7 +72,7 @@ impl Instruction {
             Self::Home => Op::Home,
             Self::DisplayControl(modes) => Op::Modes {
                 modes,
-                previous: None,
+                changed: modes,
             },
             Self::Shift(direction) => Op::Shift(direction),
             Self::SetCgramAddress(address) => Op::SeekGlyph(address),
@@ -90,7 +90,7 @@ macro_rules! understood_by {
                 Self::check(*self)
             }
 
-            fn encode(&self, words: &mut Words<'_>) {
+            fn encode(&self, words: &mut Words) {
                 Self::encode(*self, words);
             }
         }

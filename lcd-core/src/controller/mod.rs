@@ -19,7 +19,7 @@ pub use hd44780::Hd44780;
 pub use instruction::Instruction;
 pub use op::{Direction, Modes, Op, Start};
 pub use serial::NewhavenSerial;
-pub(crate) use serial::STORE_NS;
+pub(crate) use serial::STORE_US;
 pub use serial_command::SerialCommand;
 pub(crate) use serial_command::Stored;
 pub use sitronix::{Drive, Sitronix};

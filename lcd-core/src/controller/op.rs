@@ -19,14 +19,14 @@ pub enum Op {
     Seek(u8),
     /// Points the counter at an address of the glyph memory.
     SeekGlyph(u8),
-    /// Stores a character code or a glyph row at the counter.
+    /// Stores a character code at the counter.
     Write(u8),
-    /// Defines a whole glyph. Only for [`WHOLE_GLYPHS`](super::Controller::WHOLE_GLYPHS).
-    LoadGlyph {
-        /// From 0 to 7.
-        slot: u8,
-        /// Top first, five bits each.
-        rows: [u8; 8],
+    /// Stores a row of a glyph at the counter.
+    WriteGlyph {
+        /// From 0 at the top to 7.
+        row: u8,
+        /// Five pixels, the leftmost in bit 4.
+        bits: u8,
     },
     /// Moves the picture by one cell.
     Shift(Direction),
@@ -34,8 +34,8 @@ pub enum Op {
     Modes {
         /// What is wanted.
         modes: Modes,
-        /// What the chip has now, if that is known.
-        previous: Option<Modes>,
+        /// The switches that may differ from it now.
+        changed: Modes,
     },
     /// Sets the contrast, within [`CONTRAST`](crate::module::Module::CONTRAST)'s range.
     Contrast(u8),
@@ -93,6 +93,18 @@ impl Modes {
     #[must_use]
     pub const fn blink(self) -> bool {
         self.0 & 1 != 0
+    }
+
+    /// Stands for switches that may be anything.
+    pub(crate) const UNKNOWN: Self = Self(0x0C);
+
+    /// The switches in which two settings may differ.
+    pub(crate) const fn changed(self, previous: Self) -> Self {
+        Self(if previous.0 > 7 {
+            7
+        } else {
+            self.0 ^ previous.0
+        })
     }
 
     /// The HD44780's display control instruction.

@@ -2,7 +2,7 @@
 
 use super::contract::{Command, Controller};
 use super::op::{Direction, Op};
-use super::serial::{NewhavenSerial, STORE_NS, command};
+use super::serial::{NewhavenSerial, STORE_US, command};
 use super::words::Words;
 use crate::bus::{Baud, I2cAddress};
 use crate::error::{Refused, Setting};
@@ -61,29 +61,32 @@ impl Command<NewhavenSerial> for SerialCommand {
         }
     }
 
-    fn encode(&self, words: &mut Words<'_>) {
-        let (short_ns, long_ns) = (words.waits().data_ns, words.waits().clear_ns);
-        let (code, wait_ns) = match *self {
+    fn encode(&self, words: &mut Words) {
+        let (short_us, long_us) = (words.data_us(), words.clear_us());
+        let (code, wait_us) = match *self {
             Self::Write(code) => return NewhavenSerial.encode(Op::Write(code), words),
             Self::SetCursor(address) => return NewhavenSerial.encode(Op::Seek(address), words),
             Self::Home => return NewhavenSerial.encode(Op::Home, words),
             Self::Clear => return NewhavenSerial.encode(Op::Clear, words),
             Self::Shift(direction) => return NewhavenSerial.encode(Op::Shift(direction), words),
             Self::LoadGlyph { slot, rows } => {
-                NewhavenSerial.encode(Op::LoadGlyph { slot, rows }, words);
+                NewhavenSerial.encode(Op::SeekGlyph(slot << 3), words);
+                for (row, bits) in (0..8).zip(rows) {
+                    NewhavenSerial.encode(Op::WriteGlyph { row, bits }, words);
+                }
                 return NewhavenSerial.encode(Op::Seek(0), words);
             }
-            Self::Display(on) => (0x42 - u8::from(on), short_ns),
-            Self::Underline(on) => (0x48 - u8::from(on), long_ns),
-            Self::MoveCursor(Direction::Left) => (0x49, short_ns),
-            Self::MoveCursor(Direction::Right) => (0x4A, short_ns),
-            Self::Blink(on) => (0x4C - u8::from(on), short_ns),
-            Self::Backspace => (0x4E, short_ns),
-            Self::ShowVersion => (0x70, long_ns.max(4_000_000)),
-            Self::ShowBaud => (0x71, long_ns.max(10_000_000)),
-            Self::ShowAddress => (0x72, long_ns.max(4_000_000)),
+            Self::Display(on) => (0x42 - u8::from(on), short_us),
+            Self::Underline(on) => (0x48 - u8::from(on), long_us),
+            Self::MoveCursor(Direction::Left) => (0x49, short_us),
+            Self::MoveCursor(Direction::Right) => (0x4A, short_us),
+            Self::Blink(on) => (0x4C - u8::from(on), short_us),
+            Self::Backspace => (0x4E, short_us),
+            Self::ShowVersion => (0x70, long_us.max(4000)),
+            Self::ShowBaud => (0x71, long_us.max(10_000)),
+            Self::ShowAddress => (0x72, long_us.max(4000)),
         };
-        command(words, &[code], wait_ns);
+        command(words, &[code], wait_us);
     }
 }
 
@@ -99,11 +102,11 @@ impl Command<NewhavenSerial> for Stored {
         Ok(())
     }
 
-    fn encode(&self, words: &mut Words<'_>) {
+    fn encode(&self, words: &mut Words) {
         let bytes = match *self {
             Self::Baud(baud) => [0x61, baud as u8],
             Self::Address(address) => [0x62, address.to_8_bit()],
         };
-        command(words, &bytes, STORE_NS);
+        command(words, &bytes, STORE_US);
     }
 }

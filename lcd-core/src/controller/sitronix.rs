@@ -11,7 +11,7 @@ const TABLE_1: u8 = 0x01;
 const TABLE_2: u8 = 0x02;
 const DOUBLE_HEIGHT: u8 = 0x04;
 /// The time that the LCD voltage takes to settle after the follower is switched on.
-const FOLLOWER_NS: u32 = 200_000_000;
+const FOLLOWER_US: u32 = 200_000;
 
 /// How a module's glass is driven, from its datasheet's start-up sequence.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -61,31 +61,31 @@ impl Sitronix {
     }
 
     /// Every change of table rewrites the width, lines and height too.
-    fn select(&self, table: u8, words: &mut Words<'_>) {
+    fn select(&self, table: u8, words: &mut Words) {
         let height = if self.double_height { DOUBLE_HEIGHT } else { 0 };
         words.instruction(function_set(words) | height | table);
     }
 
     /// In table 1. The upper bits share their instruction with the booster.
-    fn contrast(drive: Drive, contrast: u8, words: &mut Words<'_>) {
+    fn contrast(drive: Drive, contrast: u8, words: &mut Words) {
         words.instruction(0x70 | contrast & 0x0F);
         words.instruction(0x50 | u8::from(drive.booster) << 2 | contrast >> 4 & 0x03);
     }
 
-    fn start(&self, drive: Drive, cause: Start, contrast: u8, words: &mut Words<'_>) {
+    fn start(&self, drive: Drive, cause: Start, contrast: u8, words: &mut Words) {
         let three_lines = words.lines() == 3;
         self.select(TABLE_1, words);
         words.instruction(0x14 | u8::from(drive.quarter_bias) << 3 | u8::from(three_lines));
         Self::contrast(drive, contrast, words);
-        let settle_ns = if cause == Start::Boot {
-            FOLLOWER_NS
+        let settle_us = if cause == Start::Boot {
+            FOLLOWER_US
         } else {
-            words.waits().instruction_ns
+            words.instruction_us()
         };
         words.push(
             Kind::Instruction,
             0x68 | drive.follower_ratio & 0x07,
-            settle_ns,
+            settle_us,
         );
         if self.double_height && three_lines {
             self.select(TABLE_2, words);
@@ -96,11 +96,11 @@ impl Sitronix {
 }
 
 impl Controller for Sitronix {
-    const SAFE: Waits = Waits::new(30_000, 30_000, 1_200_000);
-    const TYPICAL: Waits = Waits::new(18_500, 18_500, 760_000);
+    const SAFE: Waits = Waits::new(30, 30, 1200);
+    const TYPICAL: Waits = Waits::new(19, 19, 760);
 
     // Each op ends in table 0, the only one in which glyph addresses and shifts mean what they say.
-    fn encode(&self, op: Op, words: &mut Words<'_>) {
+    fn encode(&self, op: Op, words: &mut Words) {
         match (op, self.drive) {
             (Op::Start { cause, contrast }, Some(drive)) => {
                 wake(

@@ -24,30 +24,27 @@ pub enum Timing {
 #[non_exhaustive]
 pub struct Waits {
     /// After an ordinary instruction.
-    pub instruction_ns: u32,
+    pub instruction_us: u16,
     /// After a character or a glyph row.
-    pub data_ns: u32,
+    pub data_us: u16,
     /// After Clear and Home.
-    pub clear_ns: u32,
+    pub clear_us: u16,
 }
 
 impl Waits {
     /// Times in the order of the fields.
     #[must_use]
-    pub const fn new(instruction_ns: u32, data_ns: u32, clear_ns: u32) -> Self {
+    pub const fn new(instruction_us: u16, data_us: u16, clear_us: u16) -> Self {
         Self {
-            instruction_ns,
-            data_ns,
-            clear_ns,
+            instruction_us,
+            data_us,
+            clear_us,
         }
     }
 
-    pub(crate) const fn custom(write_us: u16, clear_us: u16) -> Self {
-        Self::new(wait_ns(write_us), wait_ns(write_us), wait_ns(clear_us))
+    pub(crate) fn custom(write_us: u16, clear_us: u16) -> Self {
+        // Never 0, because the wait is also what keeps two enable pulses apart.
+        let (write_us, clear_us) = (write_us.max(1), clear_us.max(1));
+        Self::new(write_us, write_us, clear_us)
     }
-}
-
-/// Never 0, because the wait is also what keeps two enable pulses apart.
-const fn wait_ns(us: u16) -> u32 {
-    if us == 0 { 1000 } else { us as u32 * 1000 }
 }

@@ -43,8 +43,8 @@ impl Us2066 {
         }
     }
 
-    fn start(&self, cause: Start, contrast: u8, words: &mut Words<'_>) {
-        rest(cause, Self::POWER_ON_NS, words);
+    fn start(&self, cause: Start, contrast: u8, words: &mut Words) {
+        rest(cause, Self::POWER_ON_US, words);
         // The chip may be in its OLED instructions, or waiting for a parameter. The first of these
         // would be that parameter, and the second leaves. Elsewhere they are glyph addresses.
         instructions(words, &[LEAVE_OLED, LEAVE_OLED]);
@@ -64,16 +64,16 @@ impl Us2066 {
 }
 
 /// Bit 3 is set for two and four lines, and clear for one and three.
-const fn function_set(words: &Words<'_>) -> u8 {
+const fn function_set(words: &Words) -> u8 {
     0x20 | (!words.lines() & 1) << 3
 }
 
-fn instructions(words: &mut Words<'_>, values: &[u8]) {
+fn instructions(words: &mut Words, values: &[u8]) {
     values.iter().for_each(|&value| words.instruction(value));
 }
 
 /// Sends OLED instructions from the extended set, and returns to the ordinary one.
-fn oled(words: &mut Words<'_>, values: &[u8]) {
+fn oled(words: &mut Words, values: &[u8]) {
     words.instruction(ENTER_OLED);
     instructions(words, values);
     instructions(words, &[LEAVE_OLED, function_set(words)]);
@@ -81,10 +81,10 @@ fn oled(words: &mut Words<'_>, values: &[u8]) {
 
 impl Controller for Us2066 {
     // The datasheet gives no times. These are the longest that other drivers allow.
-    const SAFE: Waits = Waits::new(1_000_000, 1_000_000, 2_200_000);
+    const SAFE: Waits = Waits::new(1000, 1000, 2200);
     const TYPICAL: Waits = Self::SAFE;
 
-    fn encode(&self, op: Op, words: &mut Words<'_>) {
+    fn encode(&self, op: Op, words: &mut Words) {
         match op {
             Op::Start { cause, contrast } => self.start(cause, contrast, words),
             Op::Contrast(contrast) => {

@@ -5,8 +5,8 @@ use crate::bus::{Kind, Word};
 
 /// What a controller's words depend on besides the op.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Setup<'a> {
-    pub(crate) waits: &'a Waits,
+pub(crate) struct Setup {
+    pub(crate) waits: Waits,
     pub(crate) four_bit: bool,
     pub(crate) reset_pin: bool,
     pub(crate) lines: u8,
@@ -16,17 +16,17 @@ pub(crate) struct Setup<'a> {
 ///
 /// It keeps only the word that is due, so a long start-up sequence needs no buffer.
 #[derive(Debug)]
-pub struct Words<'a> {
-    setup: Setup<'a>,
+pub struct Words {
+    setup: Setup,
     /// How many words come before the due one. Negative once that has been listed.
     ahead: i8,
     due: Option<Word>,
 }
 
-impl<'a> Words<'a> {
+impl Words {
     /// The word at `index` of those that `list` gives, and whether it is the last.
     pub(crate) fn pick(
-        setup: Setup<'a>,
+        setup: Setup,
         index: u8,
         list: impl FnOnce(&mut Self),
     ) -> (Option<Word>, bool) {
@@ -39,10 +39,22 @@ impl<'a> Words<'a> {
         (words.due, words.ahead >= -1)
     }
 
-    /// The execution times in force.
+    /// The wait in force after an ordinary instruction.
     #[must_use]
-    pub const fn waits(&self) -> &Waits {
-        self.setup.waits
+    pub const fn instruction_us(&self) -> u32 {
+        self.setup.waits.instruction_us as u32
+    }
+
+    /// The wait in force after a character or a glyph row.
+    #[must_use]
+    pub const fn data_us(&self) -> u32 {
+        self.setup.waits.data_us as u32
+    }
+
+    /// The wait in force after Clear and Home.
+    #[must_use]
+    pub const fn clear_us(&self) -> u32 {
+        self.setup.waits.clear_us as u32
     }
 
     /// Whether there are four data lines.
@@ -64,25 +76,27 @@ impl<'a> Words<'a> {
     }
 
     /// Adds a word, and the time that the chip needs after it.
-    pub fn push(&mut self, kind: Kind, value: u8, wait_ns: u32) {
+    #[inline(never)]
+    pub fn push(&mut self, kind: Kind, value: u8, wait_us: u32) {
         if self.ahead == 0 {
-            self.due = Some(Word::new(kind, value, wait_ns));
+            self.due = Some(Word::new(kind, value, wait_us));
         }
         self.ahead = self.ahead.saturating_sub(1);
     }
 
     /// Adds an ordinary instruction.
+    #[inline(never)]
     pub fn instruction(&mut self, value: u8) {
-        self.push(Kind::Instruction, value, self.waits().instruction_ns);
+        self.push(Kind::Instruction, value, self.instruction_us());
     }
 
     /// Adds Clear or Home.
     pub fn long_instruction(&mut self, value: u8) {
-        self.push(Kind::Instruction, value, self.waits().clear_ns);
+        self.push(Kind::Instruction, value, self.clear_us());
     }
 
     /// Adds a data byte.
     pub fn data(&mut self, value: u8) {
-        self.push(Kind::Data, value, self.waits().data_ns);
+        self.push(Kind::Data, value, self.data_us());
     }
 }

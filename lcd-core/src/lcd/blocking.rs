@@ -4,12 +4,12 @@ use embedded_hal::delay::DelayNs;
 
 use super::Lcd;
 use crate::bus::interface::{StreamI2c, StreamUart};
-use crate::bus::{Baud, BlockingBus, I2cAddress, SerialI2c, SerialUart, Transfer};
+use crate::bus::{Baud, BlockingBus, I2cAddress, SerialI2c, SerialUart};
 use crate::clock::Clock;
 use crate::controller::{Command, NewhavenSerial, Stored};
 use crate::error::Error;
 use crate::module::Accepts;
-use crate::schedule::{Allowance, Status, Step};
+use crate::schedule::{Call, Outcome, Status, Step};
 use crate::units::Micros;
 
 impl<M: Accepts<B::Interface>, B: BlockingBus, K: Clock + DelayNs> Lcd<M, B, K> {
@@ -26,7 +26,7 @@ impl<M: Accepts<B::Interface>, B: BlockingBus, K: Clock + DelayNs> Lcd<M, B, K> 
         if self.is_resting() {
             Ok(Status::RESTING)
         } else {
-            self.call(Some(budget))
+            self.run(Some(budget), true)
         }
     }
 
@@ -35,7 +35,7 @@ impl<M: Accepts<B::Interface>, B: BlockingBus, K: Clock + DelayNs> Lcd<M, B, K> 
     /// # Errors
     /// As for [`poll`](Self::poll).
     pub fn flush(&mut self) -> Result<(), Error<B::Error>> {
-        self.call(None).map(drop)
+        self.run(None, true).map(drop)
     }
 
     /// Flushes, and then sends one command of the datasheet's table, with its wait.
@@ -60,35 +60,38 @@ impl<M: Accepts<B::Interface>, B: BlockingBus, K: Clock + DelayNs> Lcd<M, B, K> 
         let was_held = self.scheduler.planner.is_held();
         let mut index = 0;
         while self.queue(command, index, rescue) {
-            self.run(&mut Allowance::new(None, 0))?;
+            self.run(None, false)?;
             index += 1;
         }
         Ok(was_held)
     }
 
-    fn call(&mut self, budget: Option<Micros>) -> Result<Status, Error<B::Error>> {
-        let mut call = self.enter(budget)?;
-        self.run(&mut call)
-    }
-
-    fn run(&mut self, call: &mut Allowance) -> Result<Status, Error<B::Error>> {
-        let mut transfer = Transfer::new();
+    #[inline(never)]
+    fn run(
+        &mut self,
+        budget: Option<Micros>,
+        from_outside: bool,
+    ) -> Result<Status, Error<B::Error>> {
+        let call = &mut Call::new(budget, self.clock.now_us());
+        if from_outside {
+            self.enter(call)?;
+        }
         loop {
-            match self.step(call, &mut transfer) {
+            let outcome = match self.step(call) {
                 Step::Done(status) => return Ok(status),
-                Step::Pause(ns) => {
-                    self.clock.delay_ns(ns);
-                    self.scheduler.paused(ns);
+                Step::Pause(us) => {
+                    self.clock.delay_ns(us.wrapping_mul(1000));
+                    Ok(Outcome::Paused)
                 }
                 Step::Probe if B::BUSY_FLAG => {
-                    let busy = self.bus.is_busy(&mut self.clock);
-                    self.probed(busy, call)?;
+                    self.bus.is_busy(&mut self.clock).map(Outcome::of_probe)
                 }
-                Step::Send | Step::Probe => {
-                    let result = self.bus.send(&transfer, &mut self.clock);
-                    self.sent(result, call)?;
-                }
-            }
+                Step::Send | Step::Probe => self
+                    .bus
+                    .send(&call.transfer, &mut self.clock)
+                    .map(|()| Outcome::Sent),
+            };
+            self.stepped(outcome, call)?;
         }
     }
 }

@@ -75,7 +75,7 @@ impl<M: Module, B: Bus, K: Clock> Lcd<M, B, K> {
                 &mut self.bus,
                 Start::Boot,
                 now_us,
-                M::Controller::POWER_ON_NS,
+                M::Controller::POWER_ON_US,
             );
         }
     }

@@ -33,6 +33,7 @@ use crate::text::Charset;
 ///     lcd.flush()
 /// }
 /// ```
+#[repr(C)] // Small fields first, here and within: short offsets make for much less code.
 pub struct Lcd<M: Module, B, K> {
     bus: B,
     clock: K,
@@ -53,7 +54,7 @@ impl<M: Module, B: Bus, K: Clock> Lcd<M, B, K> {
     ///
     /// An address or a bus clock that cannot work is refused by the first poll or flush, before
     /// anything is sent, so that [`release`](Self::release) can still give the bus back.
-    #[inline]
+    #[inline(always)]
     pub fn new(_module: M, bus: B, mut clock: K) -> Self
     where
         M: Accepts<B::Interface>,

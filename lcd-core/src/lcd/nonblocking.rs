@@ -4,12 +4,12 @@ use embedded_hal_async::delay::DelayNs;
 
 use super::Lcd;
 use crate::bus::interface::{StreamI2c, StreamUart};
-use crate::bus::{AsyncBus, Baud, I2cAddress, SerialI2c, SerialUart, Transfer};
+use crate::bus::{AsyncBus, Baud, I2cAddress, SerialI2c, SerialUart};
 use crate::clock::Clock;
 use crate::controller::{Command, NewhavenSerial, Stored};
 use crate::error::Error;
 use crate::module::Accepts;
-use crate::schedule::{Allowance, Status, Step};
+use crate::schedule::{Call, Outcome, Status, Step};
 use crate::units::Micros;
 
 /// The async twins send the same bytes as the blocking methods, and fail in the same ways.
@@ -22,14 +22,12 @@ impl<M: Accepts<B::Interface>, B: AsyncBus, K: Clock + DelayNs> Lcd<M, B, K> {
         if self.is_resting() {
             return Ok(Status::RESTING);
         }
-        let call = self.enter(Some(budget))?;
-        self.run_async(call).await
+        self.run_async(Some(budget), true).await
     }
 
     /// [`flush`](Self::flush), with transfers and waits that yield to the executor.
     pub async fn flush_async(&mut self) -> Result<(), Error<B::Error>> {
-        let call = self.enter(None)?;
-        self.run_async(call).await.map(drop)
+        self.run_async(None, true).await.map(drop)
     }
 
     /// [`send`](Self::send), with transfers and waits that yield to the executor.
@@ -50,30 +48,40 @@ impl<M: Accepts<B::Interface>, B: AsyncBus, K: Clock + DelayNs> Lcd<M, B, K> {
         let was_held = self.scheduler.planner.is_held();
         let mut index = 0;
         while self.queue(command, index, rescue) {
-            self.run_async(Allowance::new(None, 0)).await?;
+            self.run_async(None, false).await?;
             index += 1;
         }
         Ok(was_held)
     }
 
-    async fn run_async(&mut self, mut call: Allowance) -> Result<Status, Error<B::Error>> {
-        let mut transfer = Transfer::new();
+    async fn run_async(
+        &mut self,
+        budget: Option<Micros>,
+        from_outside: bool,
+    ) -> Result<Status, Error<B::Error>> {
+        let call = &mut Call::new(budget, self.clock.now_us());
+        if from_outside {
+            self.enter(call)?;
+        }
         loop {
-            match self.step(&mut call, &mut transfer) {
+            let outcome = match self.step(call) {
                 Step::Done(status) => return Ok(status),
-                Step::Pause(ns) => {
-                    self.clock.delay_ns(ns).await;
-                    self.scheduler.paused(ns);
+                Step::Pause(us) => {
+                    self.clock.delay_ns(us.wrapping_mul(1000)).await;
+                    Ok(Outcome::Paused)
                 }
-                Step::Probe if B::BUSY_FLAG => {
-                    let busy = self.bus.is_busy(&mut self.clock).await;
-                    self.probed(busy, &mut call)?;
-                }
-                Step::Send | Step::Probe => {
-                    let result = self.bus.send(&transfer, &mut self.clock).await;
-                    self.sent(result, &mut call)?;
-                }
-            }
+                Step::Probe if B::BUSY_FLAG => self
+                    .bus
+                    .is_busy(&mut self.clock)
+                    .await
+                    .map(Outcome::of_probe),
+                Step::Send | Step::Probe => self
+                    .bus
+                    .send(&call.transfer, &mut self.clock)
+                    .await
+                    .map(|()| Outcome::Sent),
+            };
+            self.stepped(outcome, call)?;
         }
     }
 }

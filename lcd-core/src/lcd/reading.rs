@@ -39,11 +39,11 @@ where
 
     fn read(&mut self, rs: bool) -> Result<u8, Error<RS::Error>> {
         self.flush()?;
-        self.clock.delay_ns(self.scheduler.busy_ns());
+        self.clock.delay_us(self.scheduler.waits().clear_us.into());
         let result = self.bus.read(rs, &mut self.clock);
         let byte = self.check(result)?;
         self.scheduler
-            .wait(self.clock.now_us(), self.scheduler.waits().data_ns);
+            .wait(self.clock.now_us(), self.scheduler.waits().data_us.into());
         Ok(byte)
     }
 }

@@ -1,63 +1,62 @@
 //! What the blocking and the async runner share.
 
 use super::Lcd;
-use crate::bus::{Bus, Kind, Transfer, Word};
+use crate::bus::{Bus, Kind, Wire, Word};
 use crate::clock::Clock;
-use crate::controller::STORE_NS;
-use crate::error::Error;
+use crate::controller::STORE_US;
+use crate::error::{Error, Setting};
 use crate::module::Accepts;
-use crate::schedule::{Allowance, Reading, Step, to_us};
+use crate::schedule::{Call, Outcome, Reading, Step};
 use crate::units::Micros;
 
 impl<M: Accepts<B::Interface>, B: Bus, K: Clock> Lcd<M, B, K> {
     /// Whether a poll would have nothing to do.
     pub(super) const fn is_resting(&self) -> bool {
-        self.scheduler.is_resting() && !self.commanding
+        self.scheduler.planner.is_resting() && !self.scheduler.in_flight && !self.commanding
     }
 
-    /// Begins a call from outside: refuses a bus that cannot work, and notices a dropped future.
-    pub(super) fn enter(&mut self, budget: Option<Micros>) -> Result<Allowance, Error<B::Error>> {
-        self.bus.check(M::MAX_CLOCK)?;
-        if self.scheduler.was_dropped() || self.commanding {
-            self.fault();
-        }
-        let call = Allowance::new(budget, self.clock.now_us());
-        let least_ns = self.bus.wire().least_ns();
-        if call.available_ns() < least_ns {
+    /// Begins a call from outside: refuses what cannot work, and notices a dropped future.
+    pub(super) fn enter(&mut self, call: &Call) -> Result<(), Error<B::Error>> {
+        let wire = self.bus.wire();
+        self.bus.check()?;
+        Setting::BusClock.check(
+            wire.clock.0,
+            Wire::SLOWEST.0,
+            M::MAX_CLOCK.min(B::MAX_CLOCK).0,
+        )?;
+        if !call.allowance.allows(0, wire.least_us()) {
             return Err(Error::BudgetTooSmall {
-                least: Micros(to_us(least_ns)),
+                least: Micros(wire.least_us()),
             });
         }
-        Ok(call)
+        if self.scheduler.in_flight || self.commanding {
+            self.fault();
+        }
+        Ok(())
     }
 
-    pub(super) fn step(&mut self, call: &mut Allowance, transfer: &mut Transfer) -> Step {
+    pub(super) fn step(&mut self, call: &mut Call) -> Step {
         let reading = Reading {
             now_us: self.clock.now_us(),
             tick_us: self.clock.tick().0,
         };
         self.scheduler
-            .step(&self.frame, &mut self.bus, call, reading, transfer)
+            .step(&self.frame, &mut self.bus, call, reading)
     }
 
-    pub(super) fn sent(
+    pub(super) fn stepped(
         &mut self,
-        result: Result<(), B::Error>,
-        call: &mut Allowance,
+        outcome: Result<Outcome, B::Error>,
+        call: &mut Call,
     ) -> Result<(), Error<B::Error>> {
-        self.check(result)?;
-        self.scheduler.sent::<B>(call, self.clock.now_us());
-        self.rescue = self.rescue.filter(|_| self.commanding);
-        Ok(())
-    }
-
-    pub(super) fn probed(
-        &mut self,
-        busy: Result<bool, B::Error>,
-        call: &mut Allowance,
-    ) -> Result<(), Error<B::Error>> {
-        let busy = self.check(busy)?;
-        if self.scheduler.probed(busy, call, self.clock.now_us()) {
+        let outcome = self.check(outcome)?;
+        if outcome == Outcome::Sent && !self.commanding {
+            self.rescue = None;
+        }
+        if self
+            .scheduler
+            .stepped::<B>(outcome, call, self.clock.now_us())
+        {
             return Ok(());
         }
         self.fault();
@@ -72,11 +71,12 @@ impl<M: Accepts<B::Interface>, B: Bus, K: Clock> Lcd<M, B, K> {
         })
     }
 
+    #[inline(never)]
     fn fault(&mut self) {
         self.commanding = false;
         let rescue = self
             .rescue
-            .map(|byte| Word::new(Kind::Data, byte, STORE_NS));
+            .map(|byte| Word::new(Kind::Data, byte, STORE_US));
         self.scheduler
             .fault(&mut self.bus, self.clock.now_us(), rescue);
     }

@@ -92,19 +92,26 @@ impl Geometry {
         self.strips.saturating_mul(self.length)
     }
 
-    pub(crate) const fn start(&self, strip: u8) -> u8 {
-        (self.starts >> (8 * (strip & 3))) as u8
+    /// The first address of a cell's strip, and the cell's place in the strip.
+    pub(crate) const fn locate(&self, mut cell: u8) -> (u8, u8) {
+        let mut starts = self.starts;
+        while cell >= self.length {
+            cell -= self.length;
+            starts >>= 8;
+        }
+        (starts as u8, cell)
     }
 
-    /// The strip after this one in the order of addresses.
-    pub(crate) const fn next_strip(&self, strip: u8) -> u8 {
-        if self.strips == 4 && self.start(2) < self.start(1) {
-            // 0, 2, 1, 3, two bits each.
-            0b00_01_11_10 >> (2 * (strip & 3)) & 3
-        } else if strip + 1 < self.strips {
-            strip + 1
-        } else {
-            0
+    /// The cell after this one in the order of addresses, and after the last the first.
+    pub(crate) const fn next(&self, cell: u8) -> u8 {
+        let (next, length) = (cell.wrapping_add(1), self.length);
+        let [_, second, third, _] = self.starts.to_le_bytes();
+        let folded = self.strips == 4 && third < second;
+        match next {
+            _ if next >= self.cells() => 0,
+            _ if folded && next == 3 * length => length,
+            _ if folded && (next == length || next == 2 * length) => next + length,
+            _ => next,
         }
     }
 

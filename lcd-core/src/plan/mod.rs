@@ -5,7 +5,6 @@
 //! this one, so the newest frame wins and no cell is starved.
 
 mod controls;
-mod place;
 mod planner;
 mod prices;
 mod repair;

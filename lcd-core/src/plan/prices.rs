@@ -2,28 +2,38 @@
 
 use crate::bus::Wire;
 use crate::controller::{Controller, Waits};
+use crate::frame::__private::divide;
 
-/// Times in units of 256 ns, so that a whole frame at 300 baud still fits.
+/// The price of writing one byte, which the others are measured in.
+pub(super) const WRITE: u16 = 16;
+
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Prices {
-    pub(super) write: u32,
-    pub(super) seek: u32,
-    pub(super) clear: u32,
+    pub(super) seek: u16,
+    pub(super) clear: u16,
 }
 
 impl Prices {
+    #[inline(always)] // The wire and the waits are usually constants.
     pub(crate) fn new<C: Controller>(wire: &Wire, waits: &Waits) -> Self {
-        let word = wire.word_ns(waits.instruction_ns) >> 8;
-        let lead_in = word * u32::from(C::COMMAND_WORDS.saturating_sub(1));
+        let word_us = wire.word_us(waits.instruction_us);
+        let seek_us = word_us * u32::from(C::SEEK_WORDS.min(8)) + wire.turn_us();
+        let lead_in_us = word_us * u32::from(C::COMMAND_WORDS.clamp(1, 8) - 1);
+        let write_us = wire.word_us(waits.data_us);
+        let price = |us: u32, most: u32| {
+            divide(us.saturating_mul(WRITE.into()), write_us)
+                .0
+                .min(most) as u16
+        };
+        // The limits keep the price of 160 cells and a Clear within 16 bits.
         Self {
-            write: wire.word_ns(waits.data_ns) >> 8,
-            seek: word * u32::from(C::SEEK_WORDS.min(4)) + (wire.turn_ns() >> 8),
-            clear: lead_in + (wire.word_ns(waits.clear_ns) >> 8),
+            seek: price(seek_us, 255),
+            clear: price(lead_in_us + wire.word_us(waits.clear_us), 0x3FFF),
         }
     }
 
     /// Whether writing `gap` bytes again is cheaper than a seek past them.
-    pub(super) fn writes_through(&self, gap: u8) -> bool {
-        self.write.wrapping_mul(gap.into()) < self.seek
+    pub(super) fn writes_through(self, gap: u8) -> bool {
+        WRITE * u16::from(gap) < self.seek
     }
 }

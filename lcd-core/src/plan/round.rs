@@ -1,9 +1,8 @@
 //! The order in which a round's glyphs and cells are written.
 
-use super::place::Place;
 use super::prices::Prices;
 use super::shadow::Shadow;
-use super::sweep::{Sweep, load};
+use super::sweep::{Sweep, Visit};
 use crate::frame::Frame;
 use crate::module::Module;
 
@@ -20,19 +19,18 @@ pub(super) struct Round {
     /// One for each chip. They take turns, so that the chips' waits overlap.
     sweeps: [Sweep; 2],
     /// The cell after the last one written, where the counter may still be.
-    resume: Place,
+    resume: u8,
 }
 
 impl Round {
     pub(super) const fn new() -> Self {
-        let done = Sweep::new(Place::ORIGIN, 0);
         Self {
-            urgent: done,
+            urgent: Sweep::DONE,
             urgent_wanted: false,
             urgent_holdoff: 0,
             next_glyph: 0,
-            sweeps: [done; 2],
-            resume: Place::ORIGIN,
+            sweeps: [Sweep::DONE; 2],
+            resume: 0,
         }
     }
 
@@ -44,64 +42,61 @@ impl Round {
         (self.urgent.left, self.urgent_holdoff, self.next_glyph) = (0, 0, 0);
         let cells = M::GEOMETRY.cells();
         if M::GEOMETRY.two_chips {
-            let second = Place {
-                strip: 2,
-                column: 0,
-            };
-            self.sweeps = [
-                Sweep::new(Place::ORIGIN, cells / 2),
-                Sweep::new(second, cells / 2),
-            ];
+            self.sweeps = [0, cells / 2].map(|cell| Sweep {
+                cell,
+                left: cells / 2,
+            });
         } else {
             // Starting where the counter is saves a seek. Starting anywhere else may split a run.
             let stays =
-                shadow.counter_is_at(shadow.address(self.resume)) && !shadow.slots.any_missing();
-            self.sweeps[0] = Sweep::new(if stays { self.resume } else { Place::ORIGIN }, cells);
+                shadow.slots.missing == 0 && shadow.counter_is_at(shadow.address(self.resume));
+            self.sweeps[0] = Sweep {
+                cell: if stays { self.resume } else { 0 },
+                left: cells,
+            };
         }
     }
 
-    /// Whether a cell was passed over because its glyph had no slot yet.
-    pub(super) const fn was_blocked(&self) -> bool {
-        self.sweeps[0].blocked || self.sweeps[1].blocked
-    }
-
-    /// Queues the next write, and says whether the round had one left.
     pub(super) fn step<M: Module>(
         &mut self,
         frame: &Frame<M::Size>,
         shadow: &mut Shadow<M>,
-        prices: &Prices,
-    ) -> bool {
+        prices: Prices,
+    ) -> Visit {
         if self.urgent_wanted && self.urgent.left == 0 && self.urgent_holdoff == 0 {
             self.urgent = Sweep {
-                urgent_only: true,
-                ..Sweep::new(Place::ORIGIN, M::GEOMETRY.cells())
+                cell: 0,
+                left: M::GEOMETRY.cells(),
             };
             (self.urgent_wanted, self.urgent_holdoff) = (false, WRITES_BETWEEN_URGENT_VISITS);
         }
-        if self.urgent.left > 0 && self.urgent.step(frame, shadow, prices) {
-            return true;
+        if self.urgent.left > 0 {
+            // A cell that is blocked here is met again by the sweep of this round or the next.
+            self.urgent.step(frame, shadow, prices, true);
+            return Visit::Served;
         }
-        self.urgent_holdoff = self.urgent_holdoff.saturating_sub(1);
-        while shadow.slots.any_missing() && self.next_glyph < 8 {
-            let glyph = self.next_glyph;
+        let glyph = self.next_glyph;
+        if glyph < 8 && shadow.slots.missing != 0 {
             self.next_glyph += 1;
-            if shadow.slots.is_missing(glyph) {
-                load(glyph, frame, shadow);
-                return true;
+            if shadow.slots.missing >> glyph & 1 != 0 {
+                shadow.load(glyph, frame);
             }
+            return Visit::Served;
         }
         // From here on a glyph is loaded when its cell's turn comes.
         self.next_glyph = 8;
-        let [first, second] = &mut self.sweeps;
-        if M::GEOMETRY.two_chips {
-            core::mem::swap(first, second);
-            return first.step(frame, shadow, prices) || second.step(frame, shadow, prices);
+        self.urgent_holdoff = self.urgent_holdoff.saturating_sub(1);
+        let [sweep, other] = &mut self.sweeps;
+        if M::GEOMETRY.two_chips && other.left > 0 {
+            core::mem::swap(sweep, other);
         }
-        let wrote = first.step(frame, shadow, prices);
-        if wrote {
-            self.resume = first.at;
+        match sweep.step(frame, shadow, prices, false) {
+            Visit::Done if M::GEOMETRY.two_chips && other.left > 0 => Visit::Served,
+            Visit::Done => Visit::Done,
+            visit => {
+                self.resume = sweep.cell;
+                visit
+            }
         }
-        wrote
     }
 }

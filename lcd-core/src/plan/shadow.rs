@@ -3,12 +3,11 @@
 //! It runs ahead of the wire by at most one transfer. If that transfer fails or is dropped, all of
 //! it is forgotten, so nothing is ever believed on the strength of a write that did not succeed.
 
-use super::place::Place;
 use super::prices::Prices;
-use super::slots::{Slots, UNKNOWN};
+use super::slots::{MISSING, Slots, UNKNOWN};
 use crate::bus::Chips;
 use crate::controller::{Controller, Direction, Modes, Op};
-use crate::frame::Grid;
+use crate::frame::{Frame, Grid};
 use crate::module::Module;
 
 /// An op, and the controllers that it is for.
@@ -25,10 +24,13 @@ struct Job {
     row_address: u8,
     /// A bit for each row still to send.
     rows: u8,
+    writes: bool,
     address: u8,
     code: u8,
 }
 
+/// Cells are numbered in reading order.
+#[repr(C)]
 pub(super) struct Shadow<M: Module> {
     job: Job,
     /// The text address that each chip's counter holds.
@@ -37,7 +39,7 @@ pub(super) struct Shadow<M: Module> {
     glyph_counter: u8,
     /// Net shifts to the left.
     offset: u8,
-    pub(super) modes: Option<Modes>,
+    pub(super) modes: Modes,
     pub(super) cursor_chips: Chips,
     pub(super) contrast: Option<u8>,
     pub(super) backlight: Option<u8>,
@@ -48,18 +50,20 @@ pub(super) struct Shadow<M: Module> {
 }
 
 impl<M: Module> Shadow<M> {
+    /// Meaningless until `forget`.
     pub(super) const fn new() -> Self {
         Self {
             job: Job {
                 row_address: 0,
                 rows: 0,
-                address: NOWHERE,
+                writes: false,
+                address: 0,
                 code: 0,
             },
-            counters: [NOWHERE; 2],
-            glyph_counter: NOWHERE,
+            counters: [0; 2],
+            glyph_counter: 0,
             offset: 0,
-            modes: None,
+            modes: Modes::new(false, false, false),
             cursor_chips: Chips::Both,
             contrast: None,
             backlight: None,
@@ -69,48 +73,58 @@ impl<M: Module> Shadow<M> {
         }
     }
 
-    /// Marks everything unknown. A Home or Clear must follow.
-    pub(super) fn forget(&mut self) {
-        self.offset = 0;
-        self.forget_registers();
+    /// Marks both memories unknown. A Home or Clear must follow.
+    pub(super) fn forget_memories(&mut self) {
         self.slots.forget();
-        M::Size::cells_mut(&mut self.cells).fill(UNKNOWN);
-    }
-
-    pub(super) fn drop_job(&mut self) {
-        (self.job.rows, self.job.address) = (0, NOWHERE);
+        self.fill(UNKNOWN);
     }
 
     pub(super) fn forget_registers(&mut self) {
         self.forget_counters();
-        self.cursor_chips = Chips::Both;
-        (self.modes, self.contrast, self.backlight) = (None, None, None);
+        (self.modes, self.cursor_chips) = (Modes::UNKNOWN, Chips::Both);
+        (self.contrast, self.backlight) = (None, None);
     }
 
     pub(super) fn forget_counters(&mut self) {
         (self.counters, self.glyph_counter) = ([NOWHERE; 2], NOWHERE);
     }
 
+    pub(super) fn drop_job(&mut self) {
+        (self.job.rows, self.job.writes) = (0, false);
+    }
+
+    #[inline(never)]
+    fn fill(&mut self, code: u8) {
+        self.offset = 0;
+        self.forget_counters();
+        M::Size::cells_mut(&mut self.cells).fill(code);
+    }
+
     pub(super) fn cells(&self) -> &[u8] {
         M::Size::cells(&self.cells)
     }
 
-    pub(super) fn code_at(&self, place: Place) -> u8 {
-        *self.cells().get(place.index::<M>()).unwrap_or(&b' ')
+    pub(super) fn code_at(&self, cell: u8) -> u8 {
+        *self.cells().get(usize::from(cell)).unwrap_or(&b' ')
     }
 
     pub(super) const fn is_shifted(&self) -> bool {
         M::GEOMETRY.ring != 0 && self.offset != 0
     }
 
-    /// The address of a place, whose column may be anywhere in the ring.
-    pub(super) const fn address(&self, place: Place) -> u8 {
-        let column = match M::GEOMETRY.ring {
-            0 => place.column,
-            ring if place.column + self.offset < ring => place.column + self.offset,
-            ring => place.column + self.offset - ring,
-        };
-        M::GEOMETRY.start(place.strip).wrapping_add(column)
+    #[inline(never)]
+    pub(super) const fn address(&self, cell: u8) -> u8 {
+        let (start, column) = M::GEOMETRY.locate(cell);
+        self.in_ring(start, column)
+    }
+
+    /// The address of a column of the strip at `start`, which may be a hidden one.
+    pub(super) const fn in_ring(&self, start: u8, column: u8) -> u8 {
+        start.wrapping_add(match M::GEOMETRY.ring {
+            0 => column,
+            ring if column + self.offset < ring => column + self.offset,
+            ring => column + self.offset - ring,
+        })
     }
 
     pub(super) const fn chips(address: u8) -> Chips {
@@ -132,13 +146,13 @@ impl<M: Module> Shadow<M> {
     }
 
     pub(super) fn seek(&mut self, address: u8) -> Planned {
-        self.set_counter(address, address);
+        self.set_counter(address);
         (Op::Seek(address & 0x7F), Self::chips(address))
     }
 
-    fn set_counter(&mut self, beside: u8, address: u8) {
+    fn set_counter(&mut self, address: u8) {
         let [first, second] = &mut self.counters;
-        *if Self::chips(beside) == Chips::Second {
+        *if Self::chips(address) == Chips::Second {
             second
         } else {
             first
@@ -147,11 +161,9 @@ impl<M: Module> Shadow<M> {
     }
 
     pub(super) fn clear(&mut self) -> Planned {
-        M::Size::cells_mut(&mut self.cells).fill(b' ');
-        self.offset = 0;
-        self.forget_counters();
+        self.fill(b' ');
         if M::Controller::CLEAR_SEEKS {
-            self.set_counter(0, 0);
+            self.set_counter(0);
         }
         (Op::Clear, Chips::Both)
     }
@@ -167,60 +179,92 @@ impl<M: Module> Shadow<M> {
                 Direction::Right => strip.iter_mut().for_each(carry),
             }
         }
-        let ring = M::GEOMETRY.ring;
-        self.offset += if direction == Direction::Left {
+        let step = if direction == Direction::Left {
             1
         } else {
-            ring.saturating_sub(1)
+            M::GEOMETRY.ring.saturating_sub(1)
         };
-        if self.offset >= ring {
-            self.offset -= ring;
-        }
+        self.offset = self.in_ring(0, step);
         // The serial modules' datasheets say that the cursor moves too.
         self.forget_counters();
         (Op::Shift(direction), Chips::Both)
     }
 
+    #[inline(never)]
     pub(super) fn set_modes(&mut self, modes: Modes, chips: Chips) -> Option<Planned> {
-        let previous = self.modes.replace(modes);
+        let previous = core::mem::replace(&mut self.modes, modes);
         self.cursor_chips = chips;
-        (previous != Some(modes)).then_some((Op::Modes { modes, previous }, chips))
+        (previous != modes).then_some((
+            Op::Modes {
+                modes,
+                changed: modes.changed(previous),
+            },
+            chips,
+        ))
     }
 
     /// Hides the cursor, which would otherwise run ahead of every write. A display that is to be
     /// switched off goes dark now, and one that is to be switched on waits for its picture.
     pub(super) fn hide_cursor(&mut self, lit: bool) -> Option<Planned> {
-        let on = lit && self.modes.is_none_or(Modes::on);
-        self.set_modes(Modes::new(on, false, false), Chips::Both)
+        self.set_modes(
+            Modes::new(lit && self.modes.on(), false, false),
+            Chips::Both,
+        )
     }
 
     /// Queues the write of a visible cell.
-    pub(super) fn write(&mut self, place: Place, code: u8) {
-        if let Some(cell) = M::Size::cells_mut(&mut self.cells).get_mut(place.index::<M>()) {
-            *cell = code;
+    #[inline(never)]
+    pub(super) fn write(&mut self, cell: u8, code: u8) {
+        if let Some(shown) = M::Size::cells_mut(&mut self.cells).get_mut(usize::from(cell)) {
+            *shown = code;
         }
-        self.write_hidden(place, code);
+        self.write_at(self.address(cell), code);
     }
 
-    /// Queues the write of a cell that the shadow does not hold.
-    pub(super) fn write_hidden(&mut self, place: Place, code: u8) {
-        (self.job.address, self.job.code) = (self.address(place), code);
+    /// Queues a write that the shadow does not record.
+    pub(super) fn write_at(&mut self, address: u8, code: u8) {
+        (self.job.writes, self.job.address, self.job.code) = (true, address, code);
         if self.needs_seek(code) {
             self.forget_counters();
         }
     }
 
+    /// Queues a frame's glyph for a slot, and returns the slot, or `MISSING` if none is free yet.
+    #[inline(never)]
+    pub(super) fn load(&mut self, glyph: u8, frame: &Frame<M::Size>) -> u8 {
+        let absent = (0xFFu16 << M::GLYPH_SLOTS.min(8)) as u8;
+        let pinned = absent | self.slots.pinned(glyph, frame.codes(), self.cells());
+        let shape = &frame.shapes()[usize::from(glyph & 7)];
+        let Some((slot, rows)) =
+            self.slots
+                .assign(glyph, shape, pinned, M::Controller::WHOLE_GLYPHS)
+        else {
+            return MISSING;
+        };
+        self.load_rows(slot, rows);
+        slot
+    }
+
     /// Queues some rows of a slot, a bit for each.
-    pub(super) fn load(&mut self, slot: u8, rows: u8) {
+    pub(super) fn load_rows(&mut self, slot: u8, rows: u8) {
         (self.job.row_address, self.job.rows) = (slot << 3, rows);
+        if M::Controller::WHOLE_GLYPHS {
+            self.forget_counters();
+        }
     }
 
     pub(super) const fn has_job(&self) -> bool {
-        self.job.rows != 0 || self.job.address != NOWHERE
+        self.job.rows != 0 || self.job.writes
     }
 
     /// The next op of what is queued.
-    pub(super) fn next_op(&mut self, prices: &Prices) -> Planned {
+    #[inline(never)]
+    pub(super) fn next_op(&mut self, lit: bool, prices: Prices) -> Planned {
+        // Nothing may come between the rows of a whole glyph.
+        let loading = M::Controller::WHOLE_GLYPHS && self.glyph_counter != NOWHERE;
+        if !loading && let Some(hide) = self.hide_cursor(lit) {
+            return hide;
+        }
         if self.job.rows != 0 {
             return (self.next_glyph_op(prices), Chips::Both);
         }
@@ -228,22 +272,14 @@ impl<M: Module> Shadow<M> {
         if !self.counter_is_at(address) {
             return self.seek(address);
         }
-        self.job.address = NOWHERE;
-        self.set_counter(address, M::GEOMETRY.after(address));
+        self.job.writes = false;
+        self.set_counter(M::GEOMETRY.after(address));
         (Op::Write(self.job.code), Self::chips(address))
     }
 
-    fn next_glyph_op(&mut self, prices: &Prices) -> Op {
+    fn next_glyph_op(&mut self, prices: Prices) -> Op {
         let job = &mut self.job;
         self.counters = [NOWHERE; 2];
-        if M::Controller::WHOLE_GLYPHS {
-            job.rows = 0;
-            let slot = job.row_address >> 3;
-            return Op::LoadGlyph {
-                slot,
-                rows: self.slots.shape(slot),
-            };
-        }
         while job.rows & 1 == 0 {
             job.rows >>= 1;
             job.row_address += 1;
@@ -251,13 +287,16 @@ impl<M: Module> Shadow<M> {
         let at = self.glyph_counter;
         if at > job.row_address
             || !prices.writes_through(job.row_address - at)
-            || !self.slots.is_known(at >> 3)
+            || !self.slots.is_known(at)
         {
             self.glyph_counter = job.row_address;
             return Op::SeekGlyph(job.row_address);
         }
         job.rows &= !u8::from(at == job.row_address);
         self.glyph_counter += 1;
-        Op::Write(self.slots.row(at))
+        Op::WriteGlyph {
+            row: at & 7,
+            bits: self.slots.row(at),
+        }
     }
 }

@@ -1,45 +1,48 @@
 //! Whether a round is better begun with a Clear or a display shift.
 
-use super::place::Place;
-use super::prices::Prices;
+use super::prices::{Prices, WRITE};
 use super::shadow::Shadow;
 use crate::controller::{Controller, Direction};
 use crate::module::Module;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Shortcut {
-    /// No cell differs.
-    Unchanged,
     /// Writing the cells that differ is cheapest.
     None,
     Clear,
     Shift(Direction),
 }
 
+#[inline(never)]
 pub(super) fn choose<M: Module>(
     wanted: &[u8],
     shadow: &Shadow<M>,
-    prices: &Prices,
+    prices: Prices,
     may_shift: bool,
 ) -> Shortcut {
+    let alone = prices.seek + WRITE;
+    let shift =
+        alone * u16::from(M::GEOMETRY.strips) + WRITE * u16::from(M::Controller::COMMAND_WORDS);
+    let shift = if may_shift && M::GEOMETRY.ring != 0 {
+        shift
+    } else {
+        u16::MAX
+    };
+    // Most frames change too little for either to pay. Glyphs' codes are compared as they are,
+    // which at worst leads on to the exact count below.
     let cells = wanted.iter().zip(shadow.cells());
     let changed = cells.fold(0u8, |count, (&wanted, &shown)| {
-        count + u8::from(shadow.slots.code(wanted) != shown)
+        count + u8::from((wanted != shown) | (wanted < 8))
     });
-    if changed == 0 {
-        return Shortcut::Unchanged;
-    }
-    let alone = prices.seek + prices.write;
-    let may_shift = may_shift && M::GEOMETRY.ring != 0;
-    let shift = alone * u32::from(M::GEOMETRY.strips)
-        + prices.write * u32::from(M::Controller::COMMAND_WORDS);
-    let shift = if may_shift { shift } else { u32::MAX };
-    // Most frames change too little for either to pay.
-    if alone.wrapping_mul(changed.into()) <= prices.clear.min(shift) {
+    if alone * u16::from(changed) <= prices.clear.min(shift) {
         return Shortcut::None;
     }
-    let [patch, redraw] = sweep_prices(wanted, shadow, prices);
-    let redraw = redraw.saturating_add(prices.clear);
+    let patch = price(wanted, shadow, prices, false);
+    let redraw = if patch > prices.clear {
+        prices.clear + price(wanted, shadow, prices, true)
+    } else {
+        patch
+    };
     if shift < patch.min(redraw) {
         for direction in [Direction::Left, Direction::Right] {
             if has_moved(direction, wanted, shadow) {
@@ -54,43 +57,36 @@ pub(super) fn choose<M: Module>(
     }
 }
 
-/// The price of writing the cells that differ, and that of writing those that are not blank.
-fn sweep_prices<M: Module>(wanted: &[u8], shadow: &Shadow<M>, prices: &Prices) -> [u32; 2] {
-    let mut totals = [0u32; 2];
-    // The cheaper of a seek and writing through, from the last cell written.
-    let mut reaches = [
-        prices.seek,
-        if M::Controller::CLEAR_SEEKS {
-            0
-        } else {
-            prices.seek
-        },
-    ];
-    let mut place = Place::ORIGIN;
+/// The price of writing the cells that differ from the shadow's, or from a cleared display's.
+#[inline(never)]
+fn price<M: Module>(wanted: &[u8], shadow: &Shadow<M>, prices: Prices, cleared: bool) -> u16 {
+    // The counter is taken to run on between strips where it does so after the first.
+    let (start, length) = (M::GEOMETRY.locate(0).0, M::GEOMETRY.length);
+    let second = M::GEOMETRY.locate(M::GEOMETRY.next(length - 1)).0;
+    let runs_on = M::GEOMETRY.after(start + length - 1) == second;
+    // `reach` is the cheaper of a seek and writing through, from the last cell written.
+    let mut reach = if cleared && M::Controller::CLEAR_SEEKS {
+        0
+    } else {
+        prices.seek
+    };
+    let (mut total, mut cell) = (0, 0);
     for _ in 0..M::GEOMETRY.cells() {
         let code = shadow
             .slots
-            .code(*wanted.get(place.index::<M>()).unwrap_or(&b' '));
-        let next = place.plus::<M>(1);
-        let runs_on = M::GEOMETRY.after(shadow.address(place)) == shadow.address(next);
-        for ((total, reach), held) in totals
-            .iter_mut()
-            .zip(&mut reaches)
-            .zip([shadow.code_at(place), b' '])
-        {
-            if code == held {
-                *reach = prices.seek.min(*reach + prices.write);
-            } else {
-                *total = total.saturating_add(*reach + prices.write);
-                *reach = 0;
-            }
-            if !runs_on {
-                *reach = prices.seek;
-            }
+            .code(*wanted.get(usize::from(cell)).unwrap_or(&b' '));
+        if code == if cleared { b' ' } else { shadow.code_at(cell) } {
+            reach = prices.seek.min(reach + WRITE);
+        } else {
+            total += reach + WRITE;
+            reach = 0;
         }
-        place = next;
+        cell = M::GEOMETRY.next(cell);
+        if !runs_on && M::GEOMETRY.locate(cell).1 == 0 {
+            reach = prices.seek;
+        }
     }
-    totals
+    total
 }
 
 /// Whether every cell that stays on the glass through a shift lands where the frame wants it.

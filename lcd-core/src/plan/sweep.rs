@@ -1,83 +1,77 @@
 //! One visit to every cell, in the order of the address counter.
 
-use super::place::Place;
 use super::prices::Prices;
 use super::shadow::Shadow;
-use super::slots::{Cells, MISSING};
-use crate::controller::Controller;
-use crate::frame::Frame;
+use super::slots::MISSING;
+use crate::frame::{Frame, Grid};
 use crate::module::Module;
+
+/// What a step of a sweep came to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Visit {
+    /// Every cell has been visited.
+    Done,
+    /// A cell was dealt with. Its write, if it needs one, is queued.
+    Served,
+    /// A cell's glyph has to wait for a slot, so another round is needed.
+    Blocked,
+}
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Sweep {
-    pub(super) at: Place,
+    pub(super) cell: u8,
     /// The cells not yet visited.
     pub(super) left: u8,
-    /// Whether it passes over cells outside the frame's urgent areas.
-    pub(super) urgent_only: bool,
-    /// Whether it met a cell whose glyph had to wait for a slot.
-    pub(super) blocked: bool,
 }
 
 impl Sweep {
-    pub(super) const fn new(at: Place, left: u8) -> Self {
-        Self {
-            at,
-            left,
-            urgent_only: false,
-            blocked: false,
-        }
-    }
+    pub(super) const DONE: Self = Self { cell: 0, left: 0 };
 
-    /// Queues the next write, and says whether there was one.
+    /// Goes on to the next cell that differs, passing over those that are not urgent if asked to.
+    #[inline(never)]
     pub(super) fn step<M: Module>(
         &mut self,
         frame: &Frame<M::Size>,
         shadow: &mut Shadow<M>,
-        prices: &Prices,
-    ) -> bool {
-        loop {
-            let (from, left) = (self.at, self.left);
-            let Some(wanted) = self.skip_unchanged(frame, shadow) else {
-                return false;
-            };
-            let (place, gap) = (self.at, left - self.left);
-            self.advance::<M>(1);
-            if self.urgent_only && !is_urgent::<M>(frame, place) {
-                continue;
-            }
-            let mut code = shadow.slots.code(wanted);
-            if code == MISSING {
-                code = load(wanted, frame, shadow);
-            } else if gap > 0
-                && prices.writes_through(gap)
-                && !shadow.needs_seek(code)
-                && runs_into(from, gap, place, shadow)
-            {
-                (self.at, self.left) = (from, left);
-                self.advance::<M>(1);
-                shadow.write(from, shadow.code_at(from));
-                return true;
-            }
-            let shown = shadow.code_at(place);
+        prices: Prices,
+        urgent_only: bool,
+    ) -> Visit {
+        let from = *self;
+        let Some(wanted) = self.skip_unchanged(frame, shadow) else {
+            return Visit::Done;
+        };
+        let (mut cell, gap) = (self.cell, from.left - self.left);
+        let (mut code, mut visit) = (shadow.slots.code(wanted), Visit::Served);
+        let mut writes = !urgent_only || is_urgent::<M>(frame, cell);
+        if writes && code == MISSING {
+            code = shadow.load(wanted, frame);
+            let shown = shadow.code_at(cell);
+            writes = code != shown;
             if code == MISSING {
                 // Every spare slot is still on the glass. A blank frees this cell's.
-                self.blocked = true;
-                if !shadow.slots.is_in_the_way(shown) {
-                    continue;
-                }
-                code = b' ';
+                (code, visit, writes) = (b' ', Visit::Blocked, shadow.slots.is_in_the_way(shown));
             }
-            if code != shown {
-                shadow.write(place, code);
-            }
-            return true;
+        } else if writes
+            && gap > 0
+            && prices.writes_through(gap)
+            && runs_into(from.cell, gap, cell, shadow)
+            && !shadow.needs_seek(code)
+        {
+            *self = from;
+            (cell, code) = (from.cell, shadow.code_at(from.cell));
         }
+        if writes {
+            shadow.write(cell, code);
+        }
+        self.pass::<M>(1);
+        visit
     }
 
-    pub(super) fn advance<M: Module>(&mut self, count: u8) {
-        self.at = self.at.plus::<M>(count);
-        self.left = self.left.saturating_sub(count);
+    /// Passes `count` cells, at least one, that are all in one strip.
+    #[inline(never)]
+    pub(super) fn pass<M: Module>(&mut self, count: u8) {
+        self.cell = M::GEOMETRY.next(self.cell.wrapping_add(count).wrapping_sub(1));
+        self.left = self.left.wrapping_sub(count);
     }
 
     /// Moves to the next cell that differs, and returns the frame's code for it.
@@ -89,66 +83,45 @@ impl Sweep {
         while self.left > 0 {
             let run = self
                 .left
-                .min(M::GEOMETRY.length.saturating_sub(self.at.column));
-            let first = self.at.index::<M>();
-            let range = first..first + usize::from(run);
-            let cells = frame
-                .codes()
-                .get(range.clone())?
-                .iter()
-                .zip(shadow.cells().get(range)?);
-            for (skipped, (&wanted, &shown)) in cells.enumerate() {
-                if shadow.slots.code(wanted) != shown {
-                    self.advance::<M>(skipped as u8);
-                    return Some(wanted);
-                }
+                .min(M::GEOMETRY.length - M::GEOMETRY.locate(self.cell).1);
+            let range = usize::from(self.cell)..usize::from(self.cell) + usize::from(run);
+            let (wanted, shown) = (
+                frame.codes().get(range.clone())?,
+                shadow.cells().get(range)?,
+            );
+            let differs = |(&wanted, &shown)| shadow.slots.code(wanted) != shown;
+            if let Some(same) = wanted.iter().zip(shown).position(differs) {
+                self.cell += same as u8;
+                self.left -= same as u8;
+                return wanted.get(same).copied();
             }
-            self.advance::<M>(run);
+            self.pass::<M>(run);
         }
         None
     }
 }
 
-/// Queues a frame's glyph for a slot, and returns the slot, or `MISSING` if none is free yet.
-pub(super) fn load<M: Module>(glyph: u8, frame: &Frame<M::Size>, shadow: &mut Shadow<M>) -> u8 {
-    let Some(shape) = frame.shapes().get(usize::from(glyph)) else {
-        return MISSING;
-    };
-    let cells = Cells {
-        wanted: frame.codes(),
-        shown: shadow.cells(),
-    };
-    let by_row = !M::Controller::WHOLE_GLYPHS;
-    let Some(slot) = shadow
-        .slots
-        .choose(glyph, shape, cells, M::GLYPH_SLOTS, by_row)
-    else {
-        return MISSING;
-    };
-    let rows = shadow.slots.assign(slot, glyph, shape);
-    shadow.load(slot, rows);
-    slot
-}
-
-/// Whether the counter is at `from`, and writing `gap` cells again would bring it to `to`.
-fn runs_into<M: Module>(from: Place, gap: u8, to: Place, shadow: &Shadow<M>) -> bool {
-    let (mut place, mut address) = (from, shadow.address(from));
+/// Whether the counter is at cell `from`, and writing `gap` cells again would bring it to `to`.
+fn runs_into<M: Module>(from: u8, gap: u8, to: u8, shadow: &Shadow<M>) -> bool {
+    let (mut cell, mut address) = (from, shadow.address(from));
     if !shadow.counter_is_at(address) {
         return false;
     }
     for _ in 0..gap {
-        if shadow.needs_seek(shadow.code_at(place)) {
+        if shadow.needs_seek(shadow.code_at(cell)) {
             return false;
         }
-        (place, address) = (place.plus::<M>(1), M::GEOMETRY.after(address));
+        (cell, address) = (M::GEOMETRY.next(cell), M::GEOMETRY.after(address));
     }
     address == shadow.address(to)
 }
 
-fn is_urgent<M: Module>(frame: &Frame<M::Size>, place: Place) -> bool {
-    let (row, column) = place.row_and_column::<M>();
-    frame
-        .urgent()
-        .get(usize::from(row))
-        .is_some_and(|&[start, end]| (start..end).contains(&column))
+fn is_urgent<M: Module>(frame: &Frame<M::Size>, mut cell: u8) -> bool {
+    for &[start, end] in frame.urgent() {
+        match cell.checked_sub(M::Size::COLUMNS as u8) {
+            Some(in_later_rows) => cell = in_later_rows,
+            None => return start <= cell && cell < end,
+        }
+    }
+    false
 }

@@ -1,60 +1,52 @@
 //! What one call may still spend.
 
-use super::pacer::to_ns;
 use crate::units::Micros;
 
 /// A poll sleeps through no longer wait than this. It returns, and says when to come back.
-const LONGEST_PAUSE_NS: u32 = 200_000;
+const LONGEST_PAUSE_US: u32 = 200;
 
 #[derive(Debug)]
 pub(crate) struct Allowance {
-    /// `None` for a flush, which has no budget and sleeps through every wait.
-    budget_ns: Option<u32>,
-    began_us: u32,
-    left_ns: u32,
-    /// Twice what the last step took beyond its bus time: a slow processor will take that again
-    /// for the next step, and about as much to enter and leave the call.
-    reserve_ns: u32,
-    /// Whether the planner has run out of work during this call.
-    pub(super) drained: bool,
+    /// A flush has no budget, and sleeps through every wait.
+    limited: bool,
+    /// The clock reading at which the budget ends.
+    end_us: u32,
+    left_us: u32,
+    /// What is left, less a reserve for a slow processor.
+    pub(super) available_us: u32,
 }
 
 impl Allowance {
     pub(crate) fn new(budget: Option<Micros>, now_us: u32) -> Self {
-        let budget_ns = budget.map(|Micros(us)| to_ns(us));
+        // Half the clock's range, so that a reading past the end can be told from one before it.
+        let left_us = budget.map_or(u32::MAX, |Micros(us)| us).min(u32::MAX >> 1);
         Self {
-            budget_ns,
-            began_us: now_us,
-            left_ns: budget_ns.unwrap_or(u32::MAX),
-            reserve_ns: 0,
-            drained: false,
+            limited: budget.is_some(),
+            end_us: now_us.wrapping_add(left_us),
+            left_us,
+            available_us: left_us,
         }
-    }
-
-    pub(crate) const fn available_ns(&self) -> u32 {
-        self.left_ns.saturating_sub(self.reserve_ns)
     }
 
     /// Whether there is time to pause and then to use the wire.
-    pub(super) const fn allows(&self, pause_ns: u32, wire_ns: u32) -> bool {
-        self.budget_ns.is_none()
-            || pause_ns <= LONGEST_PAUSE_NS
-                && pause_ns.saturating_add(wire_ns) <= self.available_ns()
+    pub(crate) const fn allows(&self, pause_us: u32, wire_us: u32) -> bool {
+        !self.limited || pause_us <= LONGEST_PAUSE_US && pause_us + wire_us <= self.available_us
     }
 
-    pub(super) const fn spend(&mut self, ns: u32) {
-        if self.budget_ns.is_some() {
-            self.left_ns = self.left_ns.saturating_sub(ns);
-        }
-    }
-
-    /// Charges whatever the clock shows beyond the bus time: interrupts, and the processor's work.
-    pub(super) fn settle(&mut self, now_us: u32) {
-        if let Some(budget_ns) = self.budget_ns {
-            let by_clock_ns = budget_ns.saturating_sub(to_ns(now_us.wrapping_sub(self.began_us)));
-            let slip_ns = self.left_ns.saturating_sub(by_clock_ns);
-            self.left_ns -= slip_ns;
-            self.reserve_ns = slip_ns.saturating_mul(2);
+    /// Charges a step's own time, or what the clock shows if that is more: interrupts, and the
+    /// processor's work. As much again is kept back for the next step, and for leaving the call.
+    #[inline(never)]
+    pub(super) fn charge(&mut self, step_us: u32, now_us: u32) {
+        if self.limited {
+            let planned_us = self.left_us.saturating_sub(step_us);
+            let by_clock_us = self
+                .end_us
+                .wrapping_sub(now_us)
+                .cast_signed()
+                .max(0)
+                .cast_unsigned();
+            self.left_us = planned_us.min(by_clock_us);
+            self.available_us = self.left_us.saturating_sub(2 * (planned_us - self.left_us));
         }
     }
 }

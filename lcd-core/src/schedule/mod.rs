@@ -3,12 +3,13 @@
 //! Nothing here does I/O. The scheduler yields [`Step`]s, and a runner carries them out.
 
 mod allowance;
+mod call;
 mod pacer;
 mod queue;
 mod scheduler;
 mod status;
 
-pub(crate) use allowance::Allowance;
+pub(crate) use call::Call;
 pub(crate) use pacer::Reading;
-pub(crate) use scheduler::{Scheduler, Step, to_us};
+pub(crate) use scheduler::{Outcome, Scheduler, Step};
 pub use status::Status;

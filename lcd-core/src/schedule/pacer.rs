@@ -9,69 +9,59 @@ pub(crate) struct Reading {
     pub(crate) tick_us: u32,
 }
 
-/// Stops at about 4 s, which is longer than any wait or budget needs.
-pub(super) const fn to_ns(us: u32) -> u32 {
-    if us >> 22 == 0 { us * 1000 } else { u32::MAX }
-}
-
 /// Counts waits from a reading taken after the write ended, and credits only time that has
 /// certainly passed. A clock that wraps meanwhile can only make less seem to have.
 #[derive(Debug)]
 pub(super) struct Pacer {
     stamp_us: u32,
-    passed_ns: u32,
     /// How long after the stamp each chip is busy.
-    busy_ns: [u32; 2],
+    busy_us: [u32; 2],
 }
 
 impl Pacer {
-    pub(super) const fn new(now_us: u32, wait_ns: u32) -> Self {
+    pub(super) const fn new(now_us: u32, wait_us: u32) -> Self {
         Self {
             stamp_us: now_us,
-            passed_ns: 0,
-            busy_ns: [wait_ns; 2],
+            busy_us: [wait_us; 2],
         }
     }
 
-    /// Credits the time that the clock shows. The stamp may have been up to a tick stale.
-    pub(super) fn observe(&mut self, reading: Reading) {
-        let certain_us = reading
+    /// The time since the stamp, less the tick by which that may have been stale.
+    pub(super) const fn passed_us(&self, reading: Reading) -> u32 {
+        reading
             .now_us
             .wrapping_sub(self.stamp_us)
-            .saturating_sub(reading.tick_us);
-        self.passed_ns = self.passed_ns.max(to_ns(certain_us));
+            .saturating_sub(reading.tick_us)
     }
 
-    /// Credits a delay.
-    pub(super) const fn pass(&mut self, ns: u32) {
-        self.passed_ns = self.passed_ns.saturating_add(ns);
-    }
-
-    /// How long until these chips are ready, or until `1 / 2^shift` of their wait has passed.
-    pub(super) fn remaining_ns(&self, chips: Chips, shift: u8) -> u32 {
-        let [first, second] = self.busy_ns;
-        let busy_ns = match chips {
+    /// How long after the stamp these chips are ready.
+    pub(super) fn busy_us(&self, chips: Chips) -> u32 {
+        let [first, second] = self.busy_us;
+        match chips {
             Chips::First => first,
             Chips::Second => second,
             Chips::Both => first.max(second),
-        };
-        (busy_ns >> shift).saturating_sub(self.passed_ns)
-    }
-
-    /// Starts a wait for some chips, and carries over the other's.
-    pub(super) fn restart(&mut self, now_us: u32, chips: Chips, wait_ns: u32) {
-        for (busy_ns, written) in self.busy_ns.iter_mut().zip(chips.each()) {
-            *busy_ns = if written {
-                wait_ns
-            } else {
-                busy_ns.saturating_sub(self.passed_ns)
-            };
         }
-        self.repeat(now_us);
     }
 
-    /// Starts the same wait again.
-    pub(super) const fn repeat(&mut self, now_us: u32) {
-        (self.stamp_us, self.passed_ns) = (now_us, 0);
+    /// Takes a new stamp, `passed_us` or more after the old one.
+    pub(super) fn advance(&mut self, now_us: u32, passed_us: u32, two_chips: bool) {
+        let [first, second] = &mut self.busy_us;
+        self.stamp_us = now_us;
+        *first = first.saturating_sub(passed_us);
+        if two_chips {
+            *second = second.saturating_sub(passed_us);
+        }
+    }
+
+    /// Makes these chips busy from the stamp on.
+    pub(super) fn occupy(&mut self, chips: Chips, wait_us: u32) {
+        let [first, second] = &mut self.busy_us;
+        if chips != Chips::Second {
+            *first = wait_us;
+        }
+        if chips != Chips::First {
+            *second = wait_us;
+        }
     }
 }

@@ -7,13 +7,13 @@ use crate::module::Module;
 use crate::plan::{Planned, Planner};
 
 #[derive(Debug)]
-pub(crate) struct Queue {
+pub(super) struct Queue {
     /// The word that is due, until all of it has been packed.
     pub(super) word: Option<Word>,
     /// The op that has more words, and the index of the next.
     op: Option<Planned>,
     index: u8,
-    pub(crate) waits: Waits,
+    pub(super) waits: Waits,
 }
 
 impl Queue {
@@ -31,27 +31,28 @@ impl Queue {
         (self.word, self.op) = (word, None);
     }
 
-    pub(super) const fn setup<M: Module, B: Bus>(&self) -> Setup<'_> {
+    pub(super) const fn setup<M: Module, B: Bus>(&self) -> Setup {
         Setup {
-            waits: &self.waits,
+            waits: self.waits,
             four_bit: B::FOUR_BIT,
             reset_pin: B::RESET_PIN,
             lines: M::GEOMETRY.lines,
         }
     }
 
-    /// The word that is due, planning more if need be.
-    pub(super) fn peek<M: Module, B: Bus>(
+    /// Fetches the next word, planning more if need be.
+    #[inline(never)]
+    pub(super) fn refill<M: Module, B: Bus>(
         &mut self,
         planner: &mut Planner<M>,
         frame: &Frame<M::Size>,
         now_us: u32,
-    ) -> Option<Word> {
+    ) {
         while self.word.is_none() {
             if self.op.is_none() {
                 (self.op, self.index) = (planner.next(frame, now_us), 0);
             }
-            let (op, chips) = self.op?;
+            let Some((op, chips)) = self.op else { return };
             let (word, last) = match op {
                 Op::Backlight(level) if B::BACKLIGHT_STEPS > 0 => {
                     (Some(Word::new(Kind::Backlight, level, 0)), true)
@@ -71,6 +72,5 @@ impl Queue {
                 self.op = None;
             }
         }
-        self.word
     }
 }

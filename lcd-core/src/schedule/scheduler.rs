@@ -1,12 +1,11 @@
 //! The state machine that a runner steps.
 
-use super::allowance::Allowance;
+use super::call::Call;
 use super::pacer::{Pacer, Reading};
 use super::queue::Queue;
 use super::status::Status;
-use crate::bus::{Bus, Chips, Kind, Transfer, Wire, Word};
+use crate::bus::{Bus, Chips, Kind, Wire, Word};
 use crate::controller::{Controller, Start, Waits, Words};
-use crate::frame::__private::divide;
 use crate::frame::Frame;
 use crate::module::Module;
 use crate::plan::{Controls, Planner, Prices};
@@ -14,49 +13,72 @@ use crate::units::Micros;
 
 /// The wait after a fault doubles with each one in a row, this many times.
 const BACK_OFF_DOUBLINGS: u8 = 6;
-const FIRST_BACK_OFF_NS: u32 = 10_000_000;
-/// The busy flag is read every eighth of a wait, and given up on after five whole waits.
-const PROBE_SHIFT: u8 = 3;
-const PROBES: u8 = 40;
+const FIRST_BACK_OFF_US: u32 = 10_000;
+/// The busy flag is read every eighth of the blind wait, and given up on after eight whole ones.
+const PROBES: u8 = 64;
 /// The counter changes this long after the busy flag has cleared.
-const COUNTER_LAG_NS: u32 = 8000;
+const COUNTER_LAG_US: u32 = 8;
 
-/// What the runner is to do next.
+/// What the runner is to do next. After each but the first, it calls `stepped` or `fault`.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Step {
     /// Return.
     Done(Status),
-    /// Delay for this many nanoseconds, and then call `paused`.
+    /// Delay for this many microseconds.
     Pause(u32),
-    /// Send the transfer, and then call `sent` or `fault`.
+    /// Send the call's transfer.
     Send,
-    /// Read the busy flag, and then call `probed` or `fault`.
+    /// Read the busy flag.
     Probe,
 }
 
+/// What came of a step.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Outcome {
+    Paused,
+    Sent,
+    Busy,
+    Ready,
+}
+
+impl Outcome {
+    pub(crate) const fn of_probe(busy: bool) -> Self {
+        if busy { Self::Busy } else { Self::Ready }
+    }
+}
+
+/// The reads of the busy flag that stand in for a blind wait.
+#[derive(Clone, Copy, Debug)]
+struct Probes {
+    /// 0 where the wait is blind.
+    left: u8,
+    long: bool,
+}
+
+#[repr(C)]
 pub(crate) struct Scheduler<M: Module> {
     /// Set while the bus is in use, so that a dropped future is noticed.
-    in_flight: bool,
+    pub(crate) in_flight: bool,
     faults_in_a_row: u8,
-    /// The reads of the busy flag left, or 0 where the wait is blind.
-    probes_left: u8,
-    /// The last whole word in the transfer that is being sent.
-    last: Word,
-    pacer: Pacer,
+    probes: Probes,
     queue: Queue,
+    pacer: Pacer,
     pub(crate) planner: Planner<M>,
 }
 
 impl<M: Module> Scheduler<M> {
+    #[inline(always)]
     pub(crate) fn new(controls: Controls, wire: &Wire, now_us: u32) -> Self {
         let waits = M::Controller::SAFE;
         Self {
             in_flight: false,
             faults_in_a_row: 0,
-            probes_left: 0,
-            last: Word::new(Kind::Rest, 0, 0),
-            pacer: Pacer::new(now_us, M::Controller::POWER_ON_NS),
+            probes: Probes {
+                left: 0,
+                long: false,
+            },
             queue: Queue::new(waits),
+            pacer: Pacer::new(now_us, M::Controller::POWER_ON_US),
             planner: Planner::new(controls, Prices::new::<M::Controller>(wire, &waits)),
         }
     }
@@ -65,90 +87,96 @@ impl<M: Module> Scheduler<M> {
         self.queue.waits
     }
 
+    #[inline(always)]
     pub(crate) fn reprice(&mut self, wire: &Wire, waits: Waits) {
         self.queue.waits = waits;
         self.planner.prices = Prices::new::<M::Controller>(wire, &waits);
-    }
-
-    pub(crate) const fn is_resting(&self) -> bool {
-        self.planner.is_resting() && !self.in_flight
-    }
-
-    pub(crate) const fn was_dropped(&self) -> bool {
-        self.in_flight
     }
 
     pub(crate) fn step<B: Bus>(
         &mut self,
         frame: &Frame<M::Size>,
         bus: &mut B,
-        call: &mut Allowance,
+        call: &mut Call,
         reading: Reading,
-        transfer: &mut Transfer,
     ) -> Step {
-        let Some(word) = self.peek::<B>(frame, call, reading) else {
+        let Some(word) = self.peek::<B>(frame, call, reading.now_us) else {
             self.faults_in_a_row = 0;
-            return self.done(self.planner.due_in_us());
+            return self.done(self.planner.due_in_us(reading.now_us));
         };
         let wire = bus.wire();
-        let probes = B::BUSY_FLAG && self.probes_left > 0 && word.is_byte();
-        let on_wire = word.is_byte() || word.kind == Kind::Wake;
-        self.pacer.observe(reading);
-        let busy_ns = self
-            .pacer
-            .remaining_ns(Self::chips(word), if probes { PROBE_SHIFT } else { 0 });
-        let pause_ns = busy_ns.saturating_sub(if on_wire { wire.lead_ns() } else { 0 });
-        if !call.allows(pause_ns, wire.least_ns()) {
-            let later_us = if pause_ns == 0 {
+        let mut busy_us = self.pacer.busy_us(Self::chips(word));
+        let probes = B::BUSY_FLAG && self.probes.left > 0;
+        if probes && !word.is_byte() {
+            // The flag cannot be trusted just before a resync, so that wait is blind after all.
+            self.wait(reading.now_us, self.queue.waits.clear_us.into());
+            busy_us = self.queue.waits.clear_us.into();
+        }
+        if word.is_byte() || word.kind == Kind::Wake {
+            busy_us = busy_us.saturating_sub(wire.lead_us.into());
+        }
+        call.passed_us = self.pacer.passed_us(reading);
+        let pause_us = busy_us.saturating_sub(call.passed_us);
+        if !call.allowance.allows(pause_us, wire.least_us()) {
+            return self.done(Some(if pause_us == 0 {
                 0
             } else {
-                to_us(pause_ns).saturating_add(reading.tick_us)
-            };
-            return self.done(Some(later_us));
+                pause_us.saturating_add(reading.tick_us)
+            }));
         }
-        if pause_ns > 0 {
-            call.spend(pause_ns);
-            return Step::Pause(pause_ns);
+        if pause_us > 0 {
+            call.step_us = pause_us;
+            return Step::Pause(pause_us);
         }
         self.in_flight = true;
-        if probes {
-            call.spend(wire.least_ns());
+        if probes && word.is_byte() {
+            call.step_us = wire.least_us();
             return Step::Probe;
         }
-        let room_ns = call.available_ns().saturating_sub(wire.overhead_ns);
-        transfer.begin(word, wire.byte_ns, room_ns);
-        self.last = Word { wait_ns: 0, ..word };
-        let mut next = Some(word);
-        while let Some(word) = next.filter(|&word| bus.pack(word, transfer)) {
-            (self.last, self.queue.word) = (word, None);
-            if !word.is_byte() || !wire.covers(word.wait_ns) {
+        self.pack(word, frame, bus, call, reading.now_us);
+        Step::Send
+    }
+
+    /// Fills the call's transfer, beginning with `first`.
+    fn pack<B: Bus>(
+        &mut self,
+        first: Word,
+        frame: &Frame<M::Size>,
+        bus: &mut B,
+        call: &mut Call,
+        now_us: u32,
+    ) {
+        let wire = bus.wire();
+        let room_us = call.allowance.available_us - u32::from(wire.overhead_us);
+        call.transfer.begin(first, wire.byte_us.into(), room_us);
+        call.last = Word {
+            wait_us: 0,
+            ..first
+        };
+        let mut next = Some(first);
+        while let Some(word) = next.filter(|&word| bus.pack(word, &mut call.transfer)) {
+            (call.last, self.queue.word) = (word, None);
+            if !word.is_byte() || !wire.covers(word.wait_us) {
                 break;
             }
             next = self
-                .peek::<B>(frame, call, reading)
+                .peek::<B>(frame, call, now_us)
                 .filter(|word| word.is_byte());
         }
-        call.spend(
-            wire.overhead_ns
-                .saturating_add(room_ns - transfer.left_ns()),
-        );
-        Step::Send
+        call.step_us = call.allowance.available_us - call.transfer.left_us();
     }
 
     fn peek<B: Bus>(
         &mut self,
         frame: &Frame<M::Size>,
-        call: &mut Allowance,
-        reading: Reading,
+        call: &mut Call,
+        now_us: u32,
     ) -> Option<Word> {
-        if call.drained {
-            return None;
+        if self.queue.word.is_none() && !call.drained {
+            self.queue.refill::<M, B>(&mut self.planner, frame, now_us);
+            call.drained = self.queue.word.is_none();
         }
-        let word = self
-            .queue
-            .peek::<M, B>(&mut self.planner, frame, reading.now_us);
-        call.drained = word.is_none();
-        word
+        self.queue.word
     }
 
     /// A constant on most modules, which lets the compiler drop the second chip's bookkeeping.
@@ -167,85 +195,87 @@ impl<M: Module> Scheduler<M> {
         })
     }
 
-    pub(crate) const fn paused(&mut self, ns: u32) {
-        self.pacer.pass(ns);
-    }
-
-    pub(crate) fn sent<B: Bus>(&mut self, call: &mut Allowance, now_us: u32) {
-        let last = self.last;
-        self.pacer.restart(now_us, Self::chips(last), last.wait_ns);
-        if B::BUSY_FLAG {
-            // Longer waits than Clear's are for voltages, which the flag knows nothing of.
-            let flagged = last.is_byte() && last.wait_ns <= self.queue.waits.clear_ns;
-            self.probes_left = if flagged { PROBES } else { 0 };
-        }
+    /// Accounts for a step that has just ended. Returns false if the busy flag has timed out.
+    pub(crate) fn stepped<B: Bus>(
+        &mut self,
+        outcome: Outcome,
+        call: &mut Call,
+        now_us: u32,
+    ) -> bool {
         self.in_flight = false;
-        call.settle(now_us);
-    }
-
-    /// Takes the busy flag's value, and says whether the module is still worth waiting for.
-    pub(crate) fn probed(&mut self, busy: bool, call: &mut Allowance, now_us: u32) -> bool {
-        if busy {
-            self.probes_left = self.probes_left.saturating_sub(1);
-            self.pacer.repeat(now_us);
+        call.allowance.charge(call.step_us, now_us);
+        let paused_us = if outcome == Outcome::Paused {
+            call.step_us
         } else {
-            self.wait(
-                now_us,
-                if self.last.kind == Kind::Data {
-                    COUNTER_LAG_NS
-                } else {
-                    1000
-                },
-            );
+            0
+        };
+        self.pacer.advance(
+            now_us,
+            call.passed_us.saturating_add(paused_us),
+            M::GEOMETRY.two_chips,
+        );
+        let (last, waits) = (call.last, self.queue.waits);
+        if outcome == Outcome::Sent {
+            self.pacer.occupy(Self::chips(last), last.wait_us);
         }
-        self.in_flight = false;
-        call.settle(now_us);
-        !busy || self.probes_left > 0
+        if !B::BUSY_FLAG {
+            return true;
+        }
+        match outcome {
+            Outcome::Paused => return true,
+            // Longer waits than Clear's are for voltages, which the flag knows nothing of.
+            Outcome::Sent if !last.is_byte() || last.wait_us > waits.clear_us.into() => {
+                return true;
+            }
+            Outcome::Sent => {
+                self.probes = Probes {
+                    left: PROBES,
+                    long: last.wait_us > waits.data_us.into(),
+                }
+            }
+            Outcome::Busy => self.probes.left -= 1,
+            Outcome::Ready => {
+                self.wait(now_us, COUNTER_LAG_US);
+                return true;
+            }
+        }
+        let gap_us = if self.probes.long {
+            waits.clear_us >> 3
+        } else {
+            waits.data_us >> 3
+        };
+        self.pacer.occupy(Chips::Both, u32::from(gap_us) + 1);
+        self.probes.left > 0
     }
 
     /// Starts a blind wait.
-    pub(crate) fn wait(&mut self, now_us: u32, wait_ns: u32) {
-        self.probes_left = 0;
-        self.pacer = Pacer::new(now_us, wait_ns);
-    }
-
-    /// How long until the module is certainly ready.
-    pub(crate) fn busy_ns(&self) -> u32 {
-        self.pacer.remaining_ns(Chips::First, 0)
+    pub(crate) fn wait(&mut self, now_us: u32, wait_us: u32) {
+        self.probes.left = 0;
+        self.pacer = Pacer::new(now_us, wait_us);
     }
 
     /// Gives up on whatever was being sent, and recovers after a back-off, beginning with `first`.
     pub(crate) fn fault(&mut self, bus: &mut impl Bus, now_us: u32, first: Option<Word>) {
-        let back_off_ns = FIRST_BACK_OFF_NS << self.faults_in_a_row;
+        let back_off_us = FIRST_BACK_OFF_US << self.faults_in_a_row;
         self.faults_in_a_row = BACK_OFF_DOUBLINGS.min(self.faults_in_a_row + 1);
-        self.restart(bus, Start::Recovery, now_us, back_off_ns);
-        self.queue.replace(first);
+        self.restart(bus, Start::Recovery, now_us, back_off_us);
+        self.queue.word = first;
     }
 
-    /// Drops whatever is queued, and starts the module again after `wait_ns`.
-    pub(crate) fn restart(&mut self, bus: &mut impl Bus, cause: Start, now_us: u32, wait_ns: u32) {
+    /// Drops whatever is queued, and starts the module again after `wait_us`.
+    pub(crate) fn restart(&mut self, bus: &mut impl Bus, cause: Start, now_us: u32, wait_us: u32) {
         self.in_flight = false;
         bus.forget();
         self.queue.replace(None);
         self.planner.restart(cause);
-        self.wait(now_us, wait_ns.max(self.queue.waits.clear_ns));
+        self.wait(now_us, wait_us.max(self.queue.waits.clear_us.into()));
     }
 
     /// Queues word `index` of those that `list` gives, and says whether there is one.
     /// The planner must be held.
-    pub(crate) fn queue_word<B: Bus>(
-        &mut self,
-        index: u8,
-        list: impl FnOnce(&mut Words<'_>),
-    ) -> bool {
+    pub(crate) fn queue_word<B: Bus>(&mut self, index: u8, list: impl FnOnce(&mut Words)) -> bool {
         let (word, _) = Words::pick(self.queue.setup::<M, B>(), index, list);
         self.queue.replace(word);
         word.is_some()
     }
-}
-
-/// Rounded up.
-pub(crate) fn to_us(ns: u32) -> u32 {
-    let (us, rest) = divide(ns, 1000);
-    us + u32::from(rest != 0)
 }

@@ -16,10 +16,10 @@ use crate::rig::{Rig, SECOND, micros};
 struct Tube;
 
 impl Controller for Tube {
-    const SAFE: Waits = Waits::new(100_000, 100_000, 5_000_000);
+    const SAFE: Waits = Waits::new(100, 100, 5000);
     const TYPICAL: Waits = Self::SAFE;
 
-    fn encode(&self, op: Op, words: &mut Words<'_>) {
+    fn encode(&self, op: Op, words: &mut Words) {
         match op {
             Op::Clear => words.long_instruction(0xC0),
             Op::Seek(address) => words.instruction(address),
@@ -55,7 +55,7 @@ impl Bus for Latch {
     type Interface = TubePort;
 
     fn wire(&self) -> Wire {
-        Wire::new(10_000)
+        Wire::new(10)
     }
 }
 

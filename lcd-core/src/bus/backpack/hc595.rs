@@ -7,9 +7,8 @@ use super::pin_map::PinMap;
 use crate::bus::contract::{Bus, send_over};
 use crate::bus::interface::Parallel;
 use crate::bus::transfer::Transfer;
-use crate::bus::wire::{Rate, Wire};
+use crate::bus::wire::Wire;
 use crate::bus::word::Word;
-use crate::error::Refused;
 use crate::units::Hertz;
 
 /// A 74HC595 backpack on SPI mode 0, with its latch on the chip select.
@@ -18,17 +17,17 @@ use crate::units::Hertz;
 #[derive(Debug)]
 pub struct Hc595<S> {
     spi: S,
-    rate: Rate,
+    wire: Wire,
     lines: Lines,
 }
 
 impl<S> Hc595<S> {
     /// A backpack wired as `map`, on a bus that runs at `clock`.
-    #[inline]
+    #[inline(always)]
     pub const fn new(spi: S, clock: Hertz, map: PinMap) -> Self {
         Self {
             spi,
-            rate: Rate::new(clock),
+            wire: with_strobes(Wire::spi(clock), 1),
             lines: Lines::new(map),
         }
     }
@@ -42,6 +41,7 @@ impl<S> Hc595<S> {
 impl<S: ErrorType> Bus for Hc595<S> {
     type Error = S::Error;
     type Interface = Parallel;
+    const MAX_CLOCK: Hertz = Hertz(10_000_000);
     const FOUR_BIT: bool = true;
     const BACKLIGHT_STEPS: u8 = 1;
 
@@ -50,11 +50,7 @@ impl<S: ErrorType> Bus for Hc595<S> {
     }
 
     fn wire(&self) -> Wire {
-        with_strobes(self.rate.spi(), 1)
-    }
-
-    fn check(&self, _: Hertz) -> Result<(), Refused> {
-        self.rate.check(Hertz(10_000_000))
+        self.wire
     }
 
     fn pack(&mut self, word: Word, transfer: &mut Transfer) -> bool {

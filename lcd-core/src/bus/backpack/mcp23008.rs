@@ -7,7 +7,7 @@ use super::pin_map::PinMap;
 use crate::bus::contract::{Bus, send_over};
 use crate::bus::interface::Parallel;
 use crate::bus::transfer::Transfer;
-use crate::bus::wire::{Rate, Wire};
+use crate::bus::wire::Wire;
 use crate::bus::word::{Kind, Word};
 use crate::error::{Refused, Setting};
 use crate::units::Hertz;
@@ -23,19 +23,21 @@ const FIXED_POINTER: u8 = 0x20;
 pub struct Mcp23008<I> {
     i2c: I,
     address: u8,
-    rate: Rate,
+    wire: Wire,
     lines: Lines,
     registers_set: u8,
 }
 
 impl<I> Mcp23008<I> {
     /// A backpack wired as `map`, on a bus that runs at `clock`.
-    #[inline]
+    #[inline(always)]
     pub const fn new(i2c: I, address: u8, clock: Hertz, map: PinMap) -> Self {
         Self {
             i2c,
             address,
-            rate: Rate::new(clock),
+
+            // Every transfer names its register first.
+            wire: with_strobes(Wire::i2c(clock), 2),
             lines: Lines::new(map),
             registers_set: 0,
         }
@@ -50,6 +52,7 @@ impl<I> Mcp23008<I> {
 impl<I: ErrorType> Bus for Mcp23008<I> {
     type Error = I::Error;
     type Interface = Parallel;
+    const MAX_CLOCK: Hertz = Hertz(1_700_000);
     const FOUR_BIT: bool = true;
     const BACKLIGHT_STEPS: u8 = 1;
 
@@ -58,13 +61,11 @@ impl<I: ErrorType> Bus for Mcp23008<I> {
     }
 
     fn wire(&self) -> Wire {
-        // Every transfer names its register first.
-        with_strobes(self.rate.i2c(), 2)
+        self.wire
     }
 
-    fn check(&self, _: Hertz) -> Result<(), Refused> {
-        Setting::I2cAddress.check(self.address.into(), 0x20, 0x27)?;
-        self.rate.check(Hertz(1_700_000))
+    fn check(&self) -> Result<(), Refused> {
+        Setting::I2cAddress.check(self.address.into(), 0x20, 0x27)
     }
 
     fn pack(&mut self, word: Word, transfer: &mut Transfer) -> bool {

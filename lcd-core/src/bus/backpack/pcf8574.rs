@@ -7,7 +7,7 @@ use super::pin_map::PinMap;
 use crate::bus::contract::{Bus, send_over};
 use crate::bus::interface::Parallel;
 use crate::bus::transfer::Transfer;
-use crate::bus::wire::{Rate, Wire};
+use crate::bus::wire::Wire;
 use crate::bus::word::Word;
 use crate::error::{Refused, Setting};
 use crate::units::Hertz;
@@ -19,19 +19,19 @@ use crate::units::Hertz;
 pub struct Pcf8574<I> {
     i2c: I,
     address: u8,
-    rate: Rate,
+    wire: Wire,
     lines: Lines,
 }
 
 impl<I> Pcf8574<I> {
     /// A backpack with [`PinMap::COMMON`], on a bus that runs at `clock`.
     /// Boards with no bridges soldered are at 0x27 or 0x3F.
-    #[inline]
+    #[inline(always)]
     pub const fn new(i2c: I, address: u8, clock: Hertz) -> Self {
         Self {
             i2c,
             address,
-            rate: Rate::new(clock),
+            wire: with_strobes(Wire::i2c(clock), 1),
             lines: Lines::new(PinMap::COMMON),
         }
     }
@@ -52,6 +52,7 @@ impl<I> Pcf8574<I> {
 impl<I: ErrorType> Bus for Pcf8574<I> {
     type Error = I::Error;
     type Interface = Parallel;
+    const MAX_CLOCK: Hertz = Hertz(400_000);
     const FOUR_BIT: bool = true;
     const BACKLIGHT_STEPS: u8 = 1;
 
@@ -60,13 +61,12 @@ impl<I: ErrorType> Bus for Pcf8574<I> {
     }
 
     fn wire(&self) -> Wire {
-        with_strobes(self.rate.i2c(), 1)
+        self.wire
     }
 
-    fn check(&self, _: Hertz) -> Result<(), Refused> {
+    fn check(&self) -> Result<(), Refused> {
         let first = if self.address < 0x30 { 0x20 } else { 0x38 };
-        Setting::I2cAddress.check(self.address.into(), first, first + 7)?;
-        self.rate.check(Hertz(400_000))
+        Setting::I2cAddress.check(self.address.into(), first, first + 7)
     }
 
     fn pack(&mut self, word: Word, transfer: &mut Transfer) -> bool {

@@ -172,7 +172,8 @@ where
 
     fn wire(&self) -> Wire {
         let first = if RW::WIRED { REST_NS } else { SETUP_NS } + HIGH_NS + HOLD_NS;
-        Wire::new(if D::FOUR_BIT { first + CYCLE_NS } else { first })
+        let byte_ns = if D::FOUR_BIT { first + CYCLE_NS } else { first };
+        Wire::new(byte_ns.div_ceil(1000) as u16)
     }
 }
 

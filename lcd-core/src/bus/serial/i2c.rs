@@ -4,7 +4,7 @@ use embedded_hal::i2c::ErrorType;
 
 use crate::bus::contract::{Bus, send_over};
 use crate::bus::interface::StreamI2c;
-use crate::bus::wire::{Rate, Wire};
+use crate::bus::wire::Wire;
 use crate::error::{Refused, Setting};
 use crate::units::Hertz;
 
@@ -59,17 +59,17 @@ impl I2cAddress {
 pub struct SerialI2c<I> {
     i2c: I,
     address: u8,
-    rate: Rate,
+    wire: Wire,
 }
 
 impl<I> SerialI2c<I> {
     /// A module at [`I2cAddress::DEFAULT`], on a bus that runs at `clock`.
-    #[inline]
+    #[inline(always)]
     pub const fn new(i2c: I, clock: Hertz) -> Self {
         Self {
             i2c,
             address: I2cAddress::DEFAULT.0,
-            rate: Rate::new(clock),
+            wire: Wire::i2c(clock),
         }
     }
 
@@ -99,11 +99,7 @@ impl<I: ErrorType> Bus for SerialI2c<I> {
     type Interface = StreamI2c;
 
     fn wire(&self) -> Wire {
-        self.rate.i2c()
-    }
-
-    fn check(&self, limit: Hertz) -> Result<(), Refused> {
-        self.rate.check(limit)
+        self.wire
     }
 }
 

@@ -4,8 +4,7 @@ use embedded_hal::spi::ErrorType;
 
 use crate::bus::contract::{Bus, send_over};
 use crate::bus::interface::StreamSpi;
-use crate::bus::wire::{Rate, Wire};
-use crate::error::Refused;
+use crate::bus::wire::Wire;
 use crate::units::Hertz;
 
 /// The SPI port of a Newhaven serial module: mode 3, most significant bit first, up to 100 kHz.
@@ -14,16 +13,16 @@ use crate::units::Hertz;
 #[derive(Debug)]
 pub struct SerialSpi<S> {
     spi: S,
-    rate: Rate,
+    wire: Wire,
 }
 
 impl<S> SerialSpi<S> {
     /// A module on a bus that runs at `clock`.
-    #[inline]
+    #[inline(always)]
     pub const fn new(spi: S, clock: Hertz) -> Self {
         Self {
             spi,
-            rate: Rate::new(clock),
+            wire: Wire::spi(clock),
         }
     }
 
@@ -38,11 +37,7 @@ impl<S: ErrorType> Bus for SerialSpi<S> {
     type Interface = StreamSpi;
 
     fn wire(&self) -> Wire {
-        self.rate.spi()
-    }
-
-    fn check(&self, limit: Hertz) -> Result<(), Refused> {
-        self.rate.check(limit)
+        self.wire
     }
 }
 

@@ -5,7 +5,7 @@ use embedded_io::ErrorType;
 use crate::bus::contract::{BlockingBus, Bus};
 use crate::bus::interface::StreamUart;
 use crate::bus::transfer::Transfer;
-use crate::bus::wire::{Rate, Wire};
+use crate::bus::wire::Wire;
 use crate::units::Hertz;
 
 /// The baud rates that a serial module can store.
@@ -61,16 +61,16 @@ impl Baud {
 #[derive(Debug)]
 pub struct SerialUart<U> {
     uart: U,
-    rate: Rate,
+    wire: Wire,
 }
 
 impl<U> SerialUart<U> {
     /// A module that has `baud` stored, on a UART that is set to it.
-    #[inline]
+    #[inline(always)]
     pub const fn new(uart: U, baud: Baud) -> Self {
         Self {
             uart,
-            rate: Rate::new(baud.rate()),
+            wire: wire(baud),
         }
     }
 
@@ -80,7 +80,7 @@ impl<U> SerialUart<U> {
     }
 
     pub(crate) fn follow(&mut self, baud: Baud, retune: impl FnOnce(&mut U)) {
-        self.rate = Rate::new(baud.rate());
+        self.wire = wire(baud);
         retune(&mut self.uart);
     }
 }
@@ -90,8 +90,13 @@ impl<U: ErrorType> Bus for SerialUart<U> {
     type Interface = StreamUart;
 
     fn wire(&self) -> Wire {
-        Wire::new(self.rate.clocks_ns(10)).clocked().streaming()
+        self.wire
     }
+}
+
+#[inline(always)]
+const fn wire(baud: Baud) -> Wire {
+    Wire::clocked(baud.rate(), 10, 0).streaming()
 }
 
 /// What is left after a write. `write_all` would panic on a UART that breaks its contract by

@@ -31,6 +31,7 @@ enum Stage {
     Held,
 }
 
+#[repr(C)]
 pub(crate) struct Planner<M: Module> {
     stage: Stage,
     /// Whether another round is needed.
@@ -53,6 +54,7 @@ pub(crate) struct Planner<M: Module> {
 }
 
 impl<M: Module> Planner<M> {
+    #[inline(always)]
     pub(crate) const fn new(controls: Controls, prices: Prices) -> Self {
         Self {
             stage: Stage::Start(Start::Boot),
@@ -131,20 +133,20 @@ impl<M: Module> Planner<M> {
     }
 
     /// After `next` has yielded nothing, the time until it will.
-    pub(crate) fn due_in_us(&self) -> Option<u32> {
+    pub(crate) fn due_in_us(&self, now_us: u32) -> Option<u32> {
         let repair = self
             .repair
             .as_ref()
             .filter(|_| !self.controls.asleep && !self.is_held())?;
-        Some(repair.due_in_us(&self.shadow))
+        Some(repair.due_in_us(&self.shadow, now_us))
     }
 
     /// The next op, which the shadow counts as done from now on.
+    #[inline(never)]
     pub(crate) fn next(&mut self, frame: &Frame<M::Size>, now_us: u32) -> Option<Planned> {
         loop {
             if self.shadow.has_job() {
-                let hide = self.shadow.hide_cursor(self.controls.lit());
-                return Some(hide.unwrap_or_else(|| self.shadow.next_op(&self.prices)));
+                return Some(self.shadow.next_op(self.controls.lit(), self.prices));
             }
             let planned = match self.stage {
                 Stage::Start(cause) => self.start(cause),

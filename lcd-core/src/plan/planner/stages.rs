@@ -3,13 +3,13 @@
 use super::{Planner, Stage};
 use crate::bus::Chips;
 use crate::controller::{Direction, Modes, Op, Start};
-use crate::frame::{Cursor, CursorStyle, Frame};
+use crate::frame::{Cursor, CursorStyle, Frame, Grid};
 use crate::module::Module;
-use crate::plan::place::Place;
 use crate::plan::repair::Task;
 use crate::plan::shadow::{Planned, Shadow};
 use crate::plan::shortcut::{self, Shortcut};
 use crate::plan::slots::MISSING;
+use crate::plan::sweep::Visit;
 
 impl<M: Module> Planner<M> {
     pub(super) fn start(&mut self, cause: Start) -> Option<Planned> {
@@ -17,10 +17,9 @@ impl<M: Module> Planner<M> {
             if let Some(hide) = self.shadow.hide_cursor(self.controls.lit()) {
                 return Some(hide);
             }
-            self.shadow.forget_registers();
             self.stage = Stage::Home;
         } else {
-            self.shadow.forget();
+            self.shadow.forget_memories();
             (self.fresh, self.again) = (true, true);
             // Cancelling a shift in any other way would bring hidden cells into view.
             self.recovering = cause == Start::Recovery && !self.has_shifted;
@@ -30,6 +29,7 @@ impl<M: Module> Planner<M> {
                 Stage::Clear
             };
         }
+        self.shadow.forget_registers();
         Some((
             Op::Start {
                 cause,
@@ -55,14 +55,13 @@ impl<M: Module> Planner<M> {
         // A repair cannot restore a shift without moving the picture, so it rules shifts out.
         let may_shift = self.repair.is_none();
         let shortcut = if self.controls.asleep {
-            Shortcut::Unchanged
+            Shortcut::None
         } else if self.shadow.is_shifted() && !may_shift {
             Shortcut::Clear
         } else {
-            shortcut::choose(frame.codes(), &self.shadow, &self.prices, may_shift)
+            shortcut::choose(frame.codes(), &self.shadow, self.prices, may_shift)
         };
         match shortcut {
-            Shortcut::Unchanged => self.stage = Stage::Contrast,
             Shortcut::None => self.begin_writing(),
             Shortcut::Clear => self.stage = Stage::Clear,
             Shortcut::Shift(direction) => self.stage = Stage::Shift(direction, 0),
@@ -72,7 +71,7 @@ impl<M: Module> Planner<M> {
 
     pub(super) fn clear(&mut self) -> Option<Planned> {
         // After a start the modes are unknown, and switching on now would show stale cells.
-        if self.shadow.modes.is_some()
+        if self.shadow.modes != Modes::UNKNOWN
             && let Some(hide) = self.shadow.hide_cursor(self.controls.lit())
         {
             return Some(hide);
@@ -95,31 +94,24 @@ impl<M: Module> Planner<M> {
             return (geometry.ring != 0).then(|| self.shadow.shift(direction, self.incoming));
         }
         self.look_up_glyphs(frame);
+        let first = strip * geometry.length;
         let (edge, hidden) = match direction {
-            Direction::Left => (geometry.length.saturating_sub(1), geometry.length),
-            Direction::Right => (0, geometry.ring - 1),
+            Direction::Left => (first + geometry.length - 1, geometry.length),
+            Direction::Right => (first, geometry.ring - 1),
         };
-        let wanted = frame.codes().get(
-            Place {
-                strip,
-                column: edge,
-            }
-            .index::<M>(),
-        );
-        let code = wanted.map(|&wanted| self.shadow.slots.code(wanted));
+        let code = frame
+            .codes()
+            .get(usize::from(edge))
+            .map(|&wanted| self.shadow.slots.code(wanted));
         let code = code.filter(|&code| code != MISSING).unwrap_or(b' ');
-        self.shadow.write_hidden(
-            Place {
-                strip,
-                column: hidden,
-            },
-            code,
-        );
+        let address = self.shadow.in_ring(geometry.locate(first).0, hidden);
+        self.shadow.write_at(address, code);
         self.incoming[usize::from(strip & 1)] = code;
         self.stage = Stage::Shift(direction, strip + 1);
         None
     }
 
+    #[inline(never)]
     fn look_up_glyphs(&mut self, frame: &Frame<M::Size>) {
         if core::mem::take(&mut self.fresh) {
             self.shadow.slots.find(frame.codes(), frame.shapes());
@@ -127,6 +119,7 @@ impl<M: Module> Planner<M> {
         }
     }
 
+    #[inline(never)]
     fn begin_writing(&mut self) {
         self.again = false;
         self.round.begin(&self.shadow);
@@ -139,9 +132,10 @@ impl<M: Module> Planner<M> {
 
     pub(super) fn write(&mut self, frame: &Frame<M::Size>) -> Option<Planned> {
         self.look_up_glyphs(frame);
-        if !self.round.step(frame, &mut self.shadow, &self.prices) {
-            self.again |= self.round.was_blocked();
-            self.stage = Stage::Contrast;
+        match self.round.step(frame, &mut self.shadow, self.prices) {
+            Visit::Served => {}
+            Visit::Blocked => self.again = true,
+            Visit::Done => self.stage = Stage::Contrast,
         }
         None
     }
@@ -167,7 +161,7 @@ impl<M: Module> Planner<M> {
             self.stage = Stage::Idle;
             return self.shadow.set_modes(plain, Chips::Both);
         };
-        let address = self.shadow.address(Place::of::<M>(column, row));
+        let address = self.shadow.address(row * M::Size::COLUMNS as u8 + column);
         let chips = Shadow::<M>::chips(address);
         // Both chips are switched on, and the other's cursor off, before this one's shows.
         if M::GEOMETRY.two_chips
