@@ -107,7 +107,7 @@ fn recovery_from_a_bus_error_needs_no_clear_and_spoils_one_cell_at_most() {
         rig.show(&pictures[0]);
         rig.board.record(Log::History);
         rig.board.record(Log::Operations);
-        rig.board.fail_operation(skip * 4, 0);
+        rig.board.fail_operation(skip * 3, 0);
         rig.draw(&pictures[1]);
         assert_eq!(rig.converge(Micros(470)).len(), 1);
         assert!(!executed(&rig.board).contains(&CLEAR));
