@@ -1,9 +1,9 @@
 //! What was written, before any of it has a meaning.
 
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::TokenStream;
 use syn::{Attribute, Expr, Ident, LitStr, Type, Visibility};
 
-use crate::screen::syntax::Call;
+use crate::screen::syntax::{Call, WrittenSize};
 
 pub struct Header {
     pub attributes: Vec<Attribute>,
@@ -13,7 +13,7 @@ pub struct Header {
     pub state: Ident,
     pub state_type: Type,
     pub command: Option<Type>,
-    pub size: [(String, Span); 2],
+    pub size: WrittenSize,
     pub roms: Vec<Ident>,
 }
 

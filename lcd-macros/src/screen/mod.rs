@@ -15,7 +15,7 @@ pub mod syntax;
 mod tree;
 
 use lcd_core::text::Rom;
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::TokenStream;
 use quote::ToTokens;
 use syn::Ident;
 
@@ -77,7 +77,7 @@ pub fn expand(input: TokenStream) -> TokenStream {
     output
 }
 
-pub fn size(written: &[(String, Span); 2], errors: &mut Errors) -> Option<[i32; 2]> {
+pub fn size(written: &syntax::WrittenSize, errors: &mut Errors) -> Option<[i32; 2]> {
     let [columns, rows] = Axis::BOTH.map(|axis| {
         let (digits, span) = &written[axis as usize];
         let length = digits

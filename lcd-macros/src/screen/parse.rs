@@ -1,12 +1,12 @@
 //! From tokens to syntax. A mistake spoils only the brackets that it is in.
 
-use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
 use syn::{Attribute, Expr, Ident, LitChar, LitInt, LitStr, Pat, Path, Result, Stmt, Token, token};
 
-use super::syntax::{Argument, Call, Definition, Form, Item, Loop};
+use super::syntax::{Argument, Call, Definition, Form, Item, Loop, WrittenSize};
 use crate::errors::Errors;
 
 /// The widgets that can also be the text of another.
@@ -77,7 +77,7 @@ fn definition(input: ParseStream, errors: &mut Errors) -> Result<Definition> {
     })
 }
 
-pub fn size_and_roms(input: ParseStream) -> Result<([(String, Span); 2], Vec<Ident>)> {
+pub fn size_and_roms(input: ParseStream) -> Result<(WrittenSize, Vec<Ident>)> {
     let span = input.span();
     let size =
         size(input).map_err(|_| syn::Error::new(span, "expected a size, as in `: 20 x 4`"))?;
@@ -92,7 +92,7 @@ pub fn size_and_roms(input: ParseStream) -> Result<([(String, Span); 2], Vec<Ide
 }
 
 /// `: 20 x 4`, with or without the spaces, which changes how it is split into tokens.
-fn size(input: ParseStream) -> Result<[(String, Span); 2]> {
+fn size(input: ParseStream) -> Result<WrittenSize> {
     input.parse::<Token![:]>()?;
     let columns: LitInt = input.parse()?;
     let (times, span) = match columns.suffix() {

@@ -3,13 +3,15 @@
 use proc_macro2::{Span, TokenStream};
 use syn::{Attribute, Expr, Ident, LitStr, Pat, Path, Type, Visibility};
 
+/// The digits of the columns and of the rows.
+pub type WrittenSize = [(String, Span); 2];
+
 pub struct Definition {
     pub attributes: Vec<Attribute>,
     pub visibility: Visibility,
     pub name: Ident,
     pub parameters: Vec<(Pat, Type)>,
-    /// The digits of the columns and of the rows.
-    pub size: [(String, Span); 2],
+    pub size: WrittenSize,
     pub roms: Vec<Ident>,
     pub body: Vec<Item>,
 }

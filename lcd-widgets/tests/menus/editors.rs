@@ -135,7 +135,8 @@ fn a_preview_is_live_and_every_way_out_but_confirm_restores() {
         assert!(script.state.volume == 7 && script.menu.is_editing());
         script
     };
-    let ways_out: [fn(&mut MenuScript<Setup>) -> Vec<Event<Setup>>; 4] = [
+    type WayOut = fn(&mut MenuScript<Setup>) -> Vec<Event<Setup>>;
+    let ways_out: [WayOut; 4] = [
         |script| script.send([Back]),
         |script| script.wait(Millis(31_000)),
         |script| script.menu.close(&mut script.state).into_iter().collect(),

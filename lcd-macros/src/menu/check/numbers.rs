@@ -50,7 +50,7 @@ pub fn number(place: &Expr, reader: &mut Reader, context: &mut Context) -> Optio
     };
     // `0..360` in steps of 90 ends at 270, and not at 359.
     let most = match bare(&range) {
-        Expr::Range(range) if matches!(range.limits, RangeLimits::HalfOpen(_)) => {
+        Expr::Range(range) if step > 1 && matches!(range.limits, RangeLimits::HalfOpen(_)) => {
             quote!(const { #most - (i32::abs_diff(#most, #least) % #step) as i32 })
         }
         _ => most,
