@@ -1,1 +1,5 @@
-//! Benchmarks of the renderer.
+//! What the benchmarks and the measuring commands share. `docs/performance.md` describes them.
+
+#[cfg(feature = "firmware")]
+pub mod firmware;
+pub mod table;

@@ -1,0 +1,40 @@
+//! What the probes share: a board with no HAL, an application and its screen.
+//!
+//! Nothing here can panic, format or allocate, so any of that in a probe comes from its library.
+
+#![no_std]
+
+pub mod board;
+pub mod boiler;
+
+#[cfg(not(target_arch = "avr"))]
+use cortex_m_rt as _;
+
+/// Runs a function after reset, on either chip.
+#[macro_export]
+macro_rules! entry {
+    ($run:ident) => {
+        #[unsafe(no_mangle)]
+        extern "C" fn main() -> ! {
+            $run();
+            $crate::finished()
+        }
+    };
+}
+
+/// The emulator is stopped when it gets here.
+#[inline(never)]
+pub fn finished() -> ! {
+    loop {
+        board::sleep_us(1);
+    }
+}
+
+// Never inlined, so that its symbol is there for as long as anything can panic.
+#[inline(never)]
+#[panic_handler]
+fn panic(_: &core::panic::PanicInfo<'_>) -> ! {
+    loop {
+        board::sleep_us(2);
+    }
+}
