@@ -19,3 +19,15 @@ mod menus {}
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/settings.md")]
 mod settings {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/architecture.md")]
+mod architecture {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/hardware.md")]
+mod hardware {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/scheduling.md")]
+mod scheduling {}

@@ -28,6 +28,13 @@ pub trait Controller {
     /// The words of a Clear or a shift.
     const COMMAND_WORDS: u8 = 1;
 
+    /// Whether a character code may be written straight after another. If not, a seek parts them.
+    #[must_use]
+    fn may_follow(previous: u8, code: u8) -> bool {
+        let _ = (previous, code);
+        true
+    }
+
     /// Lists the words of an op. It is called again for each of them, and must list the same.
     fn encode(&self, op: Op, words: &mut Words);
 }

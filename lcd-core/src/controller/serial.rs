@@ -23,6 +23,11 @@ impl Controller for NewhavenSerial {
     const SEEK_WORDS: u8 = 3;
     const COMMAND_WORDS: u8 = 2;
 
+    // Were noise to put a prefix before them, `a` and a glyph's code would store a baud rate.
+    fn may_follow(previous: u8, code: u8) -> bool {
+        previous != 0x61 || !(1..=8).contains(&code)
+    }
+
     fn encode(&self, op: Op, words: &mut Words) {
         let (data_us, clear_us) = (words.data_us(), words.clear_us());
         match op {

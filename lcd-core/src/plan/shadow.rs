@@ -223,10 +223,10 @@ impl<M: Module> Shadow<M> {
 
     /// Queues a write that the shadow does not record.
     pub(super) fn write_at(&mut self, address: u8, code: u8) {
-        (self.job.writes, self.job.address, self.job.code) = (true, address, code);
-        if self.needs_seek(code) {
+        if self.needs_seek(code) || !M::Controller::may_follow(self.job.code, code) {
             self.forget_counters();
         }
+        (self.job.writes, self.job.address, self.job.code) = (true, address, code);
     }
 
     /// Queues a frame's glyph for a slot, and returns the slot, or `MISSING` if none is free yet.

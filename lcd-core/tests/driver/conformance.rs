@@ -6,7 +6,7 @@ use lcd_core::{Error, Micros, Millis, Refused, Setting, Timing};
 use lcd_sim::{Board, Chip, Fault, Log, Pairing, Speed, Wiring, block_on};
 
 use crate::picture::{BLANK, Ink, Picture, wrong_cells};
-use crate::rig::{Rig, SECOND, executed, for_each_pairing};
+use crate::rig::{Rig, SECOND, executed, for_each_pairing, seed_of};
 
 #[test]
 fn every_cell_is_addressed() {
@@ -80,11 +80,7 @@ fn random_frames(rig: &mut Rig, seed: u64) {
 #[test]
 fn random_frames_converge_in_budget_with_no_wrong_shape() {
     for_each_pairing(|pairing| {
-        let seed = pairing
-            .to_string()
-            .bytes()
-            .fold(0, |seed: u64, byte| seed.wrapping_mul(31) ^ u64::from(byte));
-        random_frames(&mut Rig::open(pairing), seed);
+        random_frames(&mut Rig::open(pairing), seed_of(pairing));
     });
 }
 

@@ -11,7 +11,7 @@ use lcd_core::module::Nhd0420h1z;
 use lcd_core::{Error, Hertz, Lcd, Micros, Millis};
 use lcd_sim::{Byte, Fault, Log, drop_after};
 
-use crate::picture::{Picture, wrong_cells};
+use crate::picture::{Ink, Picture, wrong_cells};
 use crate::rig::{Rig, SECOND, executed, micros};
 
 const CLEAR: Byte = Byte::Instruction(0x01);
@@ -101,15 +101,23 @@ fn a_module_that_is_absent_at_boot_gets_the_screen_whenever_it_comes() {
 
 #[test]
 fn recovery_from_a_bus_error_needs_no_clear_and_spoils_one_cell_at_most() {
-    for skip in 0..40 {
+    let budget = Micros(470);
+    let updating = || {
         let mut rig = Rig::named("nhd-0420h1z", "pcf8574");
         let pictures = [rig.full(8, 0), rig.full(8, 1)];
         rig.show(&pictures[0]);
+        rig.draw(&pictures[1]);
+        (rig, pictures)
+    };
+    let (mut undisturbed, _) = updating();
+    let before = undisturbed.board.counters().operations;
+    undisturbed.converge(budget);
+    for skip in 0..undisturbed.board.counters().operations - before {
+        let (mut rig, pictures) = updating();
         rig.board.record(Log::History);
         rig.board.record(Log::Operations);
-        rig.board.fail_operation(skip * 3, 0);
-        rig.draw(&pictures[1]);
-        assert_eq!(rig.converge(Micros(470)).len(), 1);
+        rig.board.fail_operation(skip, skip as usize % 4);
+        assert_eq!(rig.converge(budget).len(), 1);
         assert!(!executed(&rig.board).contains(&CLEAR));
         for (_, glass) in rig.board.take_history() {
             // No driver can take back the first half of a data byte, which the resync completes.
@@ -202,4 +210,29 @@ fn the_display_shares_an_i2c_bus_and_gives_it_back() {
     rig.assert_no_violations();
     let (backpack, _clock) = lcd.release();
     backpack.release().write(0x50, &[0, 0]).unwrap();
+}
+
+#[test]
+fn a_stray_prefix_cannot_make_text_store_a_baud_rate() {
+    for bytes_before in 0..100 {
+        let mut rig = Rig::named("nhd-0216k3z", "uart");
+        rig.show_rows(&[]);
+        let mut picture = rig.full(8, 0);
+        picture
+            .cells
+            .iter_mut()
+            .skip(1)
+            .step_by(2)
+            .for_each(|cell| *cell = Ink::Letter('a'));
+        rig.lcd.set_repair(Some(Millis(500))).unwrap();
+        rig.draw(&picture);
+        // The eight glyph loads come first.
+        (0..88 + bytes_before).for_each(|_| _ = rig.poll(Micros(1100)).unwrap());
+        rig.board.stray(Byte::Serial(0xFE));
+        assert!(
+            rig.heals_within(2 * SECOND, Micros(1100), &picture),
+            "after {bytes_before} bytes"
+        );
+        assert_eq!(rig.board.serial_settings().unwrap().baud, 9600);
+    }
 }

@@ -177,3 +177,11 @@ pub fn for_each_pairing(test: impl Fn(&Pairing)) {
         .collect();
     assert!(failed.is_empty(), "failed on {}", failed.join(", "));
 }
+
+/// A seed of its own for each pairing, which stays the same when others are added.
+pub fn seed_of(pairing: &Pairing) -> u64 {
+    pairing
+        .to_string()
+        .bytes()
+        .fold(0, |seed, byte| seed.wrapping_mul(31) ^ u64::from(byte))
+}

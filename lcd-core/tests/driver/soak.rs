@@ -7,7 +7,7 @@ use lcd_core::{Micros, Millis};
 use lcd_sim::{Fault, Pairing, drop_after, pairings};
 
 use crate::picture::Picture;
-use crate::rig::{Rig, SECOND};
+use crate::rig::{Rig, SECOND, for_each_pairing, seed_of};
 
 const PERIOD: Millis = Millis(1000);
 /// Two repair periods, the longest back-off, and a start-up.
@@ -61,8 +61,9 @@ fn soak(pairing: &Pairing, seed: u64, faults: usize) {
         let healed = rig.heals_within(HEALING_TIME, budget, &picture);
         assert!(
             healed,
-            "{pairing}, fault {number}, {fault}:\n{}",
-            rig.board.glass()
+            "{pairing}, fault {number}, {fault}, {budget:?}:\n{}\n{:?}",
+            rig.board.glass(),
+            rig.board.serial_settings()
         );
     }
 }
@@ -72,9 +73,7 @@ fn the_picture_converges_after_every_fault() {
     let faults = std::env::var("SOAK_FAULTS")
         .map_or(1000, |count| count.parse::<usize>().expect("a number"));
     let each = faults.div_ceil(pairings().len());
-    for (seed, pairing) in (0..).zip(pairings()) {
-        soak(pairing, seed, each);
-    }
+    for_each_pairing(|pairing| soak(pairing, seed_of(pairing), each));
     println!(
         "converged after each of {} faults on {} pairings",
         each * pairings().len(),
