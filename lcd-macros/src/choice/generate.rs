@@ -34,6 +34,13 @@ pub fn choice(name: &Ident, variants: &[Checked]) -> TokenStream {
             fn key(&self) -> u16 {
                 match self { #(Self::#names => #keys,)* }
             }
+
+            fn __label(index: u16) -> ::lcd_widgets::__private::Literal<'static> {
+                match index {
+                    #(#indices => #labels,)*
+                    _ => ::lcd_widgets::menu::__private::Options::UNKNOWN,
+                }
+            }
         }
 
         #[automatically_derived]
@@ -43,7 +50,8 @@ pub fn choice(name: &Ident, variants: &[Checked]) -> TokenStream {
                 charset: ::lcd_widgets::text::Charset,
                 sink: &mut dyn FnMut(::lcd_widgets::text::Cell<'_>),
             ) {
-                let label = match self { #(Self::#names => #labels,)* };
+                use ::lcd_widgets::values::Choice;
+                let label = <Self as Choice>::__label(Choice::index(self));
                 ::lcd_widgets::text::Text::cells(&label, charset, sink);
             }
         }

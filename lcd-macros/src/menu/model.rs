@@ -23,6 +23,8 @@ pub struct Model {
     pub words: Vec<(&'static str, Literal)>,
     /// Constants of type `bool`. If one is true, the menu needs a ROM table.
     pub run_time_text: Vec<TokenStream>,
+    /// Constants of type `bool`. If one is true, some text may have to scroll.
+    pub crowded: Vec<TokenStream>,
     /// Functions, constants and screens that the items refer to.
     pub support: TokenStream,
 }

@@ -70,11 +70,11 @@ impl<T: Tree> View<'_, T> {
         }
         if T::__Items::HAS_TITLE {
             let title = T::__Items::label(level.parent);
-            scroll(&mut canvas.area(0, 0, columns, 1), &title);
+            scroll::<T>(&mut canvas.area(0, 0, columns, 1), &title);
         }
         if !level.shows(first) {
             let empty = T::__Items::word(Word::Empty);
-            return scroll(&mut canvas.area(1, top, columns, 1), &empty);
+            return scroll::<T>(&mut canvas.area(1, top, columns, 1), &empty);
         }
 
         let mut next = Some(first);
@@ -130,7 +130,7 @@ impl<T: Tree> View<'_, T> {
                 value_width,
                 value,
             };
-            row.paint(canvas, focused, item);
+            row.paint::<T>(canvas, focused, item);
         };
         if self.level.is_list() {
             T::__Items::entry(self.level.parent, item, state, &mut |text| {
@@ -169,8 +169,10 @@ impl<T: Tree> View<'_, T> {
                 canvas.text(start, 0, word);
                 canvas.show_cursor(start, 0, CursorStyle::Underline);
             }
-            Some(pin) => pin.paint(&answer.value, Some(&answer.caret), canvas),
-            None => drop(Self::show(item, draft, state, Some(canvas))),
+            Some(pin) if T::__Items::HAS_PIN => {
+                pin.paint(&answer.value, Some(&answer.caret), canvas)
+            }
+            _ => drop(Self::show(item, draft, state, Some(canvas))),
         };
         let question = Row {
             label: &label,
@@ -181,7 +183,7 @@ impl<T: Tree> View<'_, T> {
         let (columns, rows) = (canvas.width(), canvas.height());
         let room = columns.saturating_sub(2);
         if question.fits(canvas, room) {
-            question.paint(&mut canvas.area(1, row, room, 1), true, item);
+            question.paint::<T>(&mut canvas.area(1, row, room, 1), true, item);
             return false;
         }
         let label_room = match rows {
@@ -189,7 +191,7 @@ impl<T: Tree> View<'_, T> {
             _ => columns,
         };
         let label_row = rows.saturating_sub(1) / 2;
-        scroll(&mut canvas.area(0, label_row, label_room, 1), &label);
+        scroll::<T>(&mut canvas.area(0, label_row, label_room, 1), &label);
         let value_row = label_row + u8::from(rows > 1);
         question.paint_value(&mut canvas.area(0, value_row, columns, 1));
         true

@@ -113,31 +113,28 @@ impl Turn {
         accelerates: bool,
     ) -> i32 {
         let (least, most) = range.into_inner();
-        let span = most.max(least).wrapping_sub(least).cast_unsigned();
-        let mut offset = value
-            .min(most)
-            .max(least)
-            .wrapping_sub(least)
-            .cast_unsigned();
+        let most = most.max(least);
+        let mut value = value.min(most).max(least);
         let stride = if accelerates {
-            self.stride(step, span)
+            self.stride(step, most.abs_diff(least))
         } else {
             step
         };
+        let larger = self.steps > 0;
+        let (end, other_end) = if larger { (most, least) } else { (least, most) };
         for _ in 0..self.steps.unsigned_abs() {
-            let past_stop = divide(offset, step).1;
-            offset = match (self.steps > 0, self.wraps && self.momentum == 0) {
-                (true, true) if offset == span => 0,
-                (false, true) if offset == 0 => span,
-                (true, _) => (offset - past_stop).saturating_add(stride).min(span),
-                (false, _) if past_stop != 0 => offset - past_stop,
-                (false, _) => offset.saturating_sub(stride),
-            };
+            if value != end {
+                let past_stop = divide(value.wrapping_sub(least).cast_unsigned(), step).1;
+                value = stride_towards(value, end, stride, past_stop);
+            } else if self.wraps && self.momentum == 0 {
+                value = other_end;
+            }
         }
-        least.wrapping_add_unsigned(offset)
+        value
     }
 
     /// Doubles with momentum, but never passes a sixteenth of the range.
+    #[inline(never)]
     fn stride(self, step: u32, span: u32) -> u32 {
         let mut stride = step;
         for _ in 0..self.momentum / 8 {
@@ -160,5 +157,16 @@ impl Turn {
             };
         }
         place
+    }
+}
+
+/// A value that lies `past_stop` beyond a stop lands on one again.
+#[inline(never)]
+fn stride_towards(value: i32, end: i32, stride: u32, past_stop: u32) -> i32 {
+    let room = end.abs_diff(value);
+    if end > value {
+        value.wrapping_add_unsigned(stride.wrapping_sub(past_stop).min(room))
+    } else {
+        value.wrapping_sub_unsigned(if past_stop == 0 { stride } else { past_stop }.min(room))
     }
 }

@@ -4,6 +4,7 @@ use lcd_core::frame::{Canvas, Widget};
 use lcd_core::text::Text;
 use lcd_core::units::Millis;
 
+use super::tree::{Items, Tree};
 use crate::widgets::Scroller;
 
 /// A value shares a row only if it leaves this much of the label.
@@ -28,15 +29,15 @@ impl Row<'_> {
     /// Paints the label at the left and the value at the right. The label is cut, or with the
     /// focus it scrolls. A value too wide to share the row takes turns with a focused label.
     #[inline(never)]
-    pub fn paint(&self, canvas: &mut Canvas<'_>, focused: bool, key: u16) {
+    pub fn paint<T: Tree>(&self, canvas: &mut Canvas<'_>, focused: bool, key: u16) {
         let (room, length) = (canvas.width(), canvas.measure(self.label));
         let beside = room.saturating_sub(self.value_width).saturating_sub(1);
         let mut label_room = room;
-        if self.value_width == 0 {
-        } else if beside >= LEAST_LABEL || length <= beside.into() && self.value_width <= room {
+        let fits = (1..=room).contains(&self.value_width);
+        if fits && (!T::__Items::SCROLLS || beside >= LEAST_LABEL || length <= beside.into()) {
             self.paint_value(canvas);
             label_room = beside;
-        } else if focused && self.value_width <= room {
+        } else if fits && focused {
             let scrolling = length
                 .saturating_sub(room.into())
                 .saturating_mul(SCROLL_STEP_MS);
@@ -53,7 +54,7 @@ impl Row<'_> {
         }
         let mut area = canvas.area(0, 0, label_room, 1);
         if focused {
-            scroll(&mut area, self.label);
+            scroll::<T>(&mut area, self.label);
         } else {
             area.text(0, 0, self.label);
         }
@@ -67,8 +68,13 @@ impl Row<'_> {
     }
 }
 
+/// A menu whose text always fits links no scroller.
 #[inline(never)]
-pub(super) fn scroll(canvas: &mut Canvas<'_>, text: &dyn Text) {
-    let step = Millis(SCROLL_STEP_MS.into());
-    Scroller::new(text).step(step).paint(canvas);
+pub(super) fn scroll<T: Tree>(canvas: &mut Canvas<'_>, text: &dyn Text) {
+    if T::__Items::SCROLLS {
+        let step = Millis(SCROLL_STEP_MS.into());
+        Scroller::new(text).step(step).paint(canvas);
+    } else {
+        canvas.text(0, 0, text);
+    }
 }

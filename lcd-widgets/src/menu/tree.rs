@@ -91,6 +91,7 @@ pub trait Items<T: Tree> {
     const HAS_CONFIRM: bool;
     const HAS_MESSAGES: bool;
     const HAS_CONDITIONS: bool;
+    const SCROLLS: bool;
     const RUN_TIME_TEXT: bool;
     const ROMS: &'static [Rom] = &[];
 

@@ -109,7 +109,7 @@ macro_rules! through {
 }
 
 through! {
-    bool: BOOL, bool::from, Some;
+    bool: BOOL, u32::from, Some;
     f32: FLOAT, f32::from, Some;
     TimeOfDay: TIME,
         |time: TimeOfDay| (time.hour(), time.minute(), time.second()),

@@ -1,3 +1,4 @@
+use lcd_core::text::__private::Literal;
 use lcd_core::text::Text;
 
 /// One of a few named alternatives. Its label is its [`Text`].
@@ -22,4 +23,7 @@ pub trait Choice: Text + Sized {
 
     /// What stands for it in storage. It must not change from one firmware to the next.
     fn key(&self) -> u16;
+
+    #[doc(hidden)]
+    fn __label(index: u16) -> Literal<'static>;
 }

@@ -1,7 +1,9 @@
 use lcd_widgets::input::Input::{Next, Select};
+use lcd_widgets::menu::Tree;
 use lcd_widgets::module::Hd44780_16x2;
 use lcd_widgets::prelude::*;
 
+use crate::appliance::Mode;
 use crate::appliance::tiny::Setup;
 use crate::at;
 
@@ -58,5 +60,31 @@ fn a_menu_of_sixty_actions_takes_the_ram_of_one_of_ten() {
     assert_eq!(
         script.send([Input::Step(118), Select]),
         [Event::Action("59")]
+    );
+}
+
+// The scroller is linked only if some text can be too long. Each of these is by one cell.
+menu! {
+    Alone(state: &mut ()): 16 x 2 { "abcdefghijklmno" => back }
+    ByChoice(mode: &mut Mode): 16 x 2 { "abcdefgh" => choice(*mode) }
+    ByToggle(on: &mut bool): 16 x 2 { "abcdefghijk" => toggle(*on) }
+    ByArrow(state: &mut ()): 16 x 2 { "abcdefghijklm" => submenu {} }
+    ByTime(time: &mut TimeOfDay): 16 x 2 { "abcdefghi" => time(*time) }
+}
+
+#[test]
+fn a_label_that_is_one_cell_too_long_for_its_value_scrolls() {
+    fn after_one_step<T: Tree<Size = Size<16, 2>>>(state: T::State) -> String {
+        let mut script = lcd_sim::MenuScript::new(Hd44780_16x2, Menu::<T>::new(), state);
+        script.wait(Millis(1400));
+        script.glass().rows().remove(0)
+    }
+    assert_eq!(after_one_step::<Alone>(()), ">bcdefghijklmno ");
+    assert_eq!(after_one_step::<ByChoice>(Mode::Always), ">bcdefgh Always ");
+    assert_eq!(after_one_step::<ByToggle>(false), ">bcdefghijk Off ");
+    assert_eq!(after_one_step::<ByArrow>(()), ">bcdefghijklm → ");
+    assert_eq!(
+        after_one_step::<ByTime>(TimeOfDay::default()),
+        ">bcdefghi 00:00 "
     );
 }

@@ -18,6 +18,8 @@ pub struct Context<'a> {
     pub fields: Fields,
     /// What a toggle shows unless it has words of its own: off, then on.
     pub toggle_words: [Literal; 2],
+    /// The widths that the value of the item in hand can have, as constant expressions.
+    widths: Vec<TokenStream>,
     names: usize,
 }
 
@@ -37,6 +39,7 @@ impl<'a> Context<'a> {
             },
             fields: Fields::default(),
             toggle_words: ["Off", "On"].map(|word| Literal::from_text(word, Span::call_site())),
+            widths: Vec::new(),
             names: 0,
         }
     }
@@ -65,7 +68,23 @@ impl<'a> Context<'a> {
         Some(self.line(&text?, errors))
     }
 
-    pub fn check_width(&self, width: usize, span: Span, errors: &mut Errors) {
+    /// Notes a width that the value of the item in hand can have.
+    pub fn note_width(&mut self, width: impl ToTokens) {
+        self.widths.push(width.to_token_stream());
+    }
+
+    /// Ends the item in hand: notes whether its label can be too long for what its value leaves.
+    pub fn note_label(&mut self, label: &Literal) {
+        let (length, room) = (label.len(), self.room());
+        self.model
+            .crowded
+            .extend((length > room).then(|| quote!(true)));
+        let beside = |width| quote!(#length + (#width) as usize >= #room);
+        self.model.crowded.extend(self.widths.drain(..).map(beside));
+    }
+
+    pub fn check_width(&mut self, width: usize, span: Span, errors: &mut Errors) {
+        self.note_width(width);
         if width > self.room() {
             let excess = count((width - self.room()) as i64, "cell");
             let message = format!(
@@ -78,6 +97,7 @@ impl<'a> Context<'a> {
 
     /// Has the compiler check a width that only it can work out.
     pub fn assert_width(&mut self, width: impl ToTokens, span: Span) {
+        self.note_width(&width);
         let room = self.room();
         let message = format!("this value is too wide: {}", self.describe_room());
         self.model.support.extend(quote_spanned! {span=>

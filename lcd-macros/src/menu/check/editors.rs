@@ -34,14 +34,21 @@ pub fn edit(label_width: usize, reader: &mut Reader, context: &mut Context) -> O
         "text" => text(place, label_width, reader, context),
         "time" => {
             let seconds = reader.flag("seconds");
+            context.note_width(if seconds { "23:59:59" } else { "23:59" }.len());
             Some(direct(
                 quote!(#private::Clock),
                 quote!({ seconds: #seconds }),
                 place,
             ))
         }
-        "date" => date(place, reader),
-        "ipv4" => Some(direct(quote!(#private::Address), quote!(), place)),
+        "date" => {
+            context.note_width("2099-12-31".len());
+            date(place, reader)
+        }
+        "ipv4" => {
+            context.note_width("255.255.255.255".len());
+            Some(direct(quote!(#private::Address), quote!(), place))
+        }
         _ => custom(place, reader, context),
     };
     let (previews, name) = (reader.flag("preview"), reader.option("name"));
@@ -67,20 +74,20 @@ fn direct(editor_type: TokenStream, fields: TokenStream, place: &Expr) -> Bindin
 }
 
 fn options(labels: &[Literal], toggles: bool) -> TokenStream {
-    let (private, to) = (private(), local("to"));
+    let private = private();
     let (count, numbers) = (labels.len() as u16, 0u16..);
     let width = labels.iter().map(Literal::len).max().unwrap_or(0).max(1) as u8;
     quote! {
         #private::Options {
             count: #count,
             width: #width,
-            labels: |index, #to| #to(&match index { #(#numbers => #labels,)* _ => return }),
+            labels: |index| match index { #(#numbers => #labels,)* _ => #private::Options::UNKNOWN },
             toggles: #toggles,
         }
     }
 }
 
-fn toggle(place: &Expr, reader: &mut Reader, context: &Context) -> Binding {
+fn toggle(place: &Expr, reader: &mut Reader, context: &mut Context) -> Binding {
     let mut labels = context.toggle_words.clone();
     for (name, label) in ["off", "on"].into_iter().zip(&mut labels) {
         let own = reader.option(name);
@@ -88,6 +95,7 @@ fn toggle(place: &Expr, reader: &mut Reader, context: &Context) -> Binding {
             context.check_width(own.len(), own.span, reader.scope.errors);
             *label = own;
         }
+        context.note_width(label.len());
     }
     let (private, value) = (private(), local("value"));
     Binding {
@@ -122,7 +130,7 @@ fn listed_choice(
     place: &Expr,
     list: &Expr,
     reader: &mut Reader,
-    context: &Context,
+    context: &mut Context,
 ) -> Option<Binding> {
     let errors = &mut *reader.scope.errors;
     let elements = match bare(list) {
@@ -190,6 +198,7 @@ fn text(
             );
         }
     }
+    context.note_width(capacity + 1);
     context.model.run_time_text.push(quote!(true));
     let (private, span) = (private(), reader.span());
     let alphabet = LitByteStr::new(letters.as_bytes(), span);

@@ -78,6 +78,24 @@ pub fn item(
     }
     item.enabled = reader.option("enabled");
     reader.finish();
+    match item.kind {
+        "Submenu" | "Page" if item.pin.is_none() => context.note_width(1),
+        // An entry, or the word for a wrong PIN, takes the label's place, and may be long.
+        "Submenu" | "List" => context.model.crowded.push(quote!(true)),
+        _ => {}
+    }
+    if let Some(label) = &item.label {
+        context.note_label(label);
+    }
+    if let Some(question) = &item.question {
+        let answers = context
+            .model
+            .words
+            .iter()
+            .filter(|(word, _)| matches!(*word, "Yes" | "No"));
+        context.note_width(answers.map(|(_, text)| text.len()).max().unwrap_or(0));
+        context.note_label(question);
+    }
     (item, inside)
 }
 
@@ -91,7 +109,7 @@ fn submenu(item: &mut Item, reader: &mut Reader) {
     }
 }
 
-fn command(value: TokenStream, reader: &mut Reader, context: &Context) -> Option<TokenStream> {
+fn command(value: TokenStream, reader: &mut Reader, context: &mut Context) -> Option<TokenStream> {
     if context.header.command.is_none() {
         let message =
             "the menu needs a type for this to hand over: put `-> Command` before its size";
@@ -101,7 +119,7 @@ fn command(value: TokenStream, reader: &mut Reader, context: &Context) -> Option
     Some(value)
 }
 
-fn action(item: &mut Item, reader: &mut Reader, context: &Context) {
+fn action(item: &mut Item, reader: &mut Reader, context: &mut Context) {
     let given = reader.has_argument();
     let value = reader.expression("a value to hand over, as in `action(Command::Reset)`");
     item.command = command(quote!(#value), reader, context).filter(|_| given);

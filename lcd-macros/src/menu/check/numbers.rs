@@ -133,7 +133,7 @@ fn integer_binding(
     }
 }
 
-pub fn pin(place: &Expr, reader: &mut Reader, context: &Context) -> Binding {
+pub fn pin(place: &Expr, reader: &mut Reader, context: &mut Context) -> Binding {
     let (digits, private) = (pin_digits(None, reader), private());
     context.check_width(digits.into(), reader.span(), reader.scope.errors);
     let mut most = proc_macro2::Literal::u32_unsuffixed(10u32.pow(digits.into()) - 1);

@@ -66,6 +66,17 @@ pub fn take(body: Vec<Entry>, context: &mut Context, errors: &mut Errors) -> Vec
             item => items.push(item),
         }
     }
+    let empty = context
+        .model
+        .words
+        .iter()
+        .filter(|(word, _)| *word == "Empty");
+    let lines: Vec<_> = empty
+        .map(|(_, text)| text)
+        .chain(&root.label)
+        .cloned()
+        .collect();
+    lines.iter().for_each(|line| context.note_label(line));
     context.model.items.push(root);
     items
 }

@@ -147,12 +147,13 @@ fn constants(header: &Header, model: &Model) -> TokenStream {
         let name = format_ident!("{name}");
         quote!(const #name: bool = #value;)
     });
-    let run_time_text = &model.run_time_text;
+    let (run_time_text, crowded) = (&model.run_time_text, &model.crowded);
     let roms = model.roms.iter().filter(|_| !header.roms.is_empty());
     let roms = roms.map(|rom| format_ident!("{}", format!("{rom:?}")));
     quote! {
         #(#flags)*
         const RUN_TIME_TEXT: bool = { let mut any = false; #(any |= #run_time_text;)* any };
+        const SCROLLS: bool = { let mut any = false; #(any |= #crowded;)* any };
         const ROMS: &'static [::lcd_widgets::text::Rom] = &[#(::lcd_widgets::text::Rom::#roms),*];
     }
 }

@@ -1,12 +1,8 @@
 use lcd_core::frame::{Canvas, CursorStyle};
-use lcd_core::text::__private::NO_TABLES;
-use lcd_core::text::Text;
+use lcd_core::text::__private::Literal;
 
 use crate::menu::editor::{Editor, Turn};
 use crate::values::Choice;
-
-/// Passes on the label of the option in a place, if there is one.
-type Labels = fn(u16, &mut dyn FnMut(&dyn Text));
 
 /// Edits the place of a value among options: a choice, or a toggle.
 #[derive(Clone, Copy, Debug)]
@@ -14,18 +10,21 @@ type Labels = fn(u16, &mut dyn FnMut(&dyn Text));
 pub struct Options {
     pub count: u16,
     pub width: u8,
-    pub labels: Labels,
+    pub labels: fn(u16) -> Literal<'static>,
     /// Selecting the item commits the next option at once.
     pub toggles: bool,
 }
 
 impl Options {
+    /// The label of a value that is none of the options.
+    pub const UNKNOWN: Literal<'static> = Literal(b"?", &[]);
+
     /// The options of the type that `_place` gives.
     pub const fn of<State, C: Choice>(_place: fn(&State) -> &C) -> Self {
         Self {
             count: C::COUNT,
             width: C::WIDTH,
-            labels: |index, to| C::from_index(index).iter().for_each(|choice| to(choice)),
+            labels: C::__label,
             toggles: false,
         }
     }
@@ -40,11 +39,7 @@ impl Editor for Options {
         if editing {
             return self.width;
         }
-        let mut width = 0u8;
-        (self.labels)(*value, &mut |label| {
-            label.cells(NO_TABLES, &mut |_| width = width.saturating_add(1));
-        });
-        width.max(1)
+        (self.labels)(*value).0.len() as u8
     }
 
     fn open(&self, value: &mut u16, (): &mut ()) -> bool {
@@ -60,12 +55,9 @@ impl Editor for Options {
     }
 
     fn paint(&self, value: &u16, caret: Option<&()>, canvas: &mut Canvas<'_>) {
-        let start = (canvas.width()).saturating_sub(self.width(value, false));
-        // It stays for a value that is none of the options.
-        canvas.set(start, 0, '?');
-        (self.labels)(*value, &mut |label| {
-            canvas.text(start, 0, label);
-        });
+        let label = (self.labels)(*value);
+        let start = canvas.width().saturating_sub(label.0.len() as u8);
+        canvas.text(start, 0, &label);
         if caret.is_some() {
             canvas.show_cursor(start, 0, CursorStyle::Underline);
         }

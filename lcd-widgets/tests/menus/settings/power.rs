@@ -88,6 +88,13 @@ fn on_flash_whose_pages_are_smaller_than_a_record_and_whose_reads_are_aligned() 
 }
 
 #[test]
+fn on_flash_that_writes_single_bytes() {
+    cut_everywhere(256, NorFlash::<64, 1>::holding, |chip| {
+        Store::flash(chip, 0..256).unwrap()
+    });
+}
+
+#[test]
 fn on_flash_with_wide_words() {
     cut_everywhere(256, NorFlash::<128, 64>::holding, |chip| {
         Store::flash(chip, 0..256).unwrap()
