@@ -31,3 +31,15 @@ mod hardware {}
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/scheduling.md")]
 mod scheduling {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/layout.md")]
+mod layout {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/text.md")]
+mod text {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/widgets.md")]
+mod widgets {}

@@ -2,6 +2,7 @@
 
 mod dashboard;
 mod devices;
+mod gallery;
 mod menu;
 mod pictures;
 #[cfg(target_os = "linux")]

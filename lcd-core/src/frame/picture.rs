@@ -117,6 +117,8 @@ impl<G: Grid> Frame<G> {
         self.codes().iter().map(|&code| self.content(code))
     }
 
+    // These two are out of line, so that ten screens do not mean ten copies.
+    #[inline(never)]
     fn blank(&mut self) {
         G::cells_mut(&mut self.cells).fill(b' ');
         self.backing.cursor = None;
@@ -125,6 +127,7 @@ impl<G: Grid> Frame<G> {
         self.backing.time.begin();
     }
 
+    #[inline(never)]
     fn finish(&mut self) -> Drawn {
         let Backing { glyphs, time, .. } = &mut self.backing;
         glyphs.finish(G::cells_mut(&mut self.cells), time);

@@ -52,6 +52,7 @@ pub fn screen(definition: &Definition, root: &Node, part: &Part, traits: &Traits
 
             #[doc(hidden)]
             #[allow(unused_parens, private_interfaces, clippy::style, clippy::complexity)]
+            #[inline(never)]
             pub fn __paint(#canvas: &mut ::lcd_widgets::frame::Canvas<'_>, #(#patterns: #types),*) {
                 #body
             }

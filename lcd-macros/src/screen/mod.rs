@@ -12,6 +12,8 @@ mod place;
 pub mod scope;
 pub mod slots;
 pub mod syntax;
+#[cfg(test)]
+mod tests;
 mod tree;
 
 use lcd_core::text::Rom;

@@ -1,7 +1,7 @@
 //! From tokens to syntax. A mistake spoils only the brackets that it is in.
 
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
-use quote::ToTokens;
+use quote::{ToTokens, TokenStreamExt};
 use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
 use syn::{Attribute, Expr, Ident, LitChar, LitInt, LitStr, Pat, Path, Result, Stmt, Token, token};
@@ -180,8 +180,13 @@ fn match_arms(input: ParseStream, errors: &mut Errors) -> Result<Form> {
     let braces = group(input, Delimiter::Brace, "the arms of the `match`")?;
     let (mut arms, whole) = list(braces.stream(), errors, |input, errors| {
         let mut pattern = TokenStream::new();
-        while !input.is_empty() && !input.peek(Token![=>]) {
-            pattern.extend([input.parse::<TokenTree>()?]);
+        pattern.append_all(input.call(Attribute::parse_outer)?);
+        input
+            .call(Pat::parse_multi_with_leading_vert)?
+            .to_tokens(&mut pattern);
+        if let Some(guard) = input.parse::<Option<Token![if]>>()? {
+            guard.to_tokens(&mut pattern);
+            input.parse::<Expr>()?.to_tokens(&mut pattern);
         }
         input.parse::<Token![=>]>()?;
         if !input.peek(token::Brace) {

@@ -26,7 +26,7 @@ pub fn icon(reader: &mut Reader, _: Setting) -> Option<Node> {
     let value = reader.expression("a name, as in `icon(bell)`");
     let name = ICONS[given.then(|| reader.word(&value, "an icon", &ICONS))??];
     let constant = Ident::new(&name.to_uppercase(), value.span());
-    let glyph = one_of(&format!("`{constant}`"), 1, value.span());
+    let glyph = one_of(&format!("`icons::{constant}`"), 1, value.span());
     cell(
         reader,
         quote!(::lcd_widgets::widgets::icons::#constant),
