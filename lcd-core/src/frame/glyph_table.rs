@@ -42,6 +42,13 @@ impl GlyphTable {
         self.refused = 0;
     }
 
+    /// A bit for each entry that is not free.
+    pub(super) fn entries(&self) -> u8 {
+        self.priorities.iter().rev().fold(0, |entries, &priority| {
+            entries << 1 | u8::from(priority != 0)
+        })
+    }
+
     /// The byte that shows `glyph`: a ROM code, or the index of an entry.
     pub(super) fn admit(&mut self, glyph: &Glyph, cells: &mut [u8]) -> u8 {
         let pixels = u64::from_ne_bytes(glyph.rows);

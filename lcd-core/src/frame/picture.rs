@@ -101,6 +101,18 @@ impl<G: Grid> Frame<G> {
         &self.backing.glyphs.shapes
     }
 
+    /// A bit for each of the shapes that a cell may refer to.
+    pub(crate) fn glyphs(&self) -> u8 {
+        self.backing.glyphs.entries()
+    }
+
+    /// Moves the frame's time on, and returns it.
+    pub(crate) fn pass_time(&mut self, ms: u32) -> u32 {
+        let time = &mut self.backing.time;
+        time.set(time.now_ms.wrapping_add(ms));
+        time.now_ms
+    }
+
     /// For each row, the first urgent column and the one after the last.
     pub(crate) fn urgent(&self) -> &[[u8; 2]; 4] {
         &self.backing.urgent

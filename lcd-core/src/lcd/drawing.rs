@@ -63,8 +63,7 @@ impl<M: Module, B, K: Clock> Lcd<M, B, K> {
         let now_us = self.clock.now_us();
         let (ms, rest_us) = divide(now_us.wrapping_sub(self.uptime_at_us), 1000);
         self.uptime_at_us = now_us.wrapping_sub(rest_us);
-        self.uptime_ms = self.uptime_ms.wrapping_add(ms);
-        Millis(self.uptime_ms)
+        Millis(self.frame.pass_time(ms))
     }
 
     fn begin_change(&mut self) -> u32 {

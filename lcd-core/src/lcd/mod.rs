@@ -41,8 +41,7 @@ pub struct Lcd<M: Module, B, K> {
     commanding: bool,
     /// The byte that safely completes that command, should it be cut short.
     rescue: Option<u8>,
-    uptime_ms: u32,
-    /// The clock reading that `uptime_ms` is exact at.
+    /// The clock reading that the frame's time is exact at.
     uptime_at_us: u32,
     font: Option<Charset>,
     scheduler: Scheduler<M>,
@@ -83,7 +82,6 @@ impl<M: Module, B: Bus, K: Clock> Lcd<M, B, K> {
             clock,
             commanding: false,
             rescue: None,
-            uptime_ms: 0,
             uptime_at_us: now_us,
             font: None,
             frame: Frame::new(M::ROM, M::GLYPH_SLOTS),

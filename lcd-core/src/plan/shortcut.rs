@@ -21,39 +21,29 @@ pub(super) fn choose<M: Module>(
     may_shift: bool,
 ) -> Shortcut {
     let alone = prices.seek + WRITE;
-    let shift =
-        alone * u16::from(M::GEOMETRY.strips) + WRITE * u16::from(M::Controller::COMMAND_WORDS);
+    let moved = |&direction: &Direction| has_moved(direction, wanted, shadow);
+    let directions = [Direction::Left, Direction::Right];
     let shift = if may_shift && M::GEOMETRY.ring != 0 {
-        shift
+        directions.into_iter().find(moved)
     } else {
-        u16::MAX
+        None
     };
-    // Most frames change too little for either to pay. Glyphs' codes are compared as they are,
-    // which at worst leads on to the exact count below.
+    // All that a Clear can save is the blanking of cells, and most frames blank too few.
     let cells = wanted.iter().zip(shadow.cells());
-    let changed = cells.fold(0u8, |count, (&wanted, &shown)| {
-        count + u8::from((wanted != shown) | (wanted < 8))
+    let blanked = cells.fold(0u8, |count, (&wanted, &shown)| {
+        count + u8::from(wanted == b' ' && shown != b' ')
     });
-    if alone * u16::from(changed) <= prices.clear.min(shift) {
+    if shift.is_none() && alone * u16::from(blanked) <= prices.clear {
         return Shortcut::None;
     }
     let patch = price(wanted, shadow, prices, false);
-    let redraw = if patch > prices.clear {
-        prices.clear + price(wanted, shadow, prices, true)
-    } else {
-        patch
-    };
-    if shift < patch.min(redraw) {
-        for direction in [Direction::Left, Direction::Right] {
-            if has_moved(direction, wanted, shadow) {
-                return Shortcut::Shift(direction);
-            }
-        }
-    }
-    if redraw < patch {
-        Shortcut::Clear
-    } else {
-        Shortcut::None
+    let redraw = prices.clear + price(wanted, shadow, prices, true);
+    let shifting =
+        alone * u16::from(M::GEOMETRY.strips) + WRITE * u16::from(M::Controller::COMMAND_WORDS);
+    match shift {
+        Some(direction) if shifting < patch.min(redraw) => Shortcut::Shift(direction),
+        _ if redraw < patch => Shortcut::Clear,
+        _ => Shortcut::None,
     }
 }
 

@@ -12,7 +12,7 @@ type Shape = [u8; 8];
 #[derive(Debug)]
 #[repr(C)]
 pub(super) struct Slots {
-    /// A bit for each glyph that the frame uses and no slot holds.
+    /// A bit for each glyph that the frame has and no slot holds.
     pub(super) missing: u8,
     /// A bit for each slot that holds a glyph of the frame.
     held: u8,
@@ -67,24 +67,25 @@ impl Slots {
         shown == UNKNOWN || shown < 8 && self.held >> shown & 1 == 0
     }
 
-    /// Finds the slots that already hold a new frame's glyphs.
-    #[inline(never)]
-    pub(super) fn find(&mut self, wanted: &[u8], shapes: &[Shape; 8]) {
-        let mut used = 0u8;
-        for &code in wanted {
-            if code < 8 {
-                used |= 1 << code;
+    /// Finds the slots that already hold a new frame's glyphs, given a bit for each that it has.
+    pub(super) fn find(&mut self, mut glyphs: u8, shapes: &[Shape; 8]) {
+        (self.missing, self.held) = (glyphs, 0);
+        for (glyph, shape) in shapes.iter().enumerate() {
+            if glyphs == 0 {
+                break;
             }
-        }
-        (self.missing, self.held, self.of_glyph) = (used, 0, [MISSING; 8]);
-        for (glyph, shape) in shapes
-            .iter()
-            .enumerate()
-            .filter(|(glyph, _)| used >> glyph & 1 != 0)
-        {
-            if let Some(slot) = self.shapes.iter().position(|held| held.iter().eq(shape)) {
-                self.hold(slot as u8, glyph as u8);
+            if glyphs & 1 != 0 {
+                self.of_glyph[glyph & 7] = MISSING;
+                let pixels = u64::from_ne_bytes(*shape);
+                if let Some(slot) = self
+                    .shapes
+                    .iter()
+                    .position(|held| u64::from_ne_bytes(*held) == pixels)
+                {
+                    self.hold(slot as u8, glyph as u8);
+                }
             }
+            glyphs >>= 1;
         }
     }
 
@@ -98,17 +99,21 @@ impl Slots {
     }
 
     /// A bit for each slot that cannot take a glyph without a wrong shape showing. A slot that is
-    /// on the glass can, if each cell that shows it is to show this glyph.
+    /// on the glass can, if each cell that shows it is to show this glyph. A glyph that has been
+    /// painted over is not worth any slot.
     pub(super) fn pinned(&self, glyph: u8, wanted: &[u8], shown: &[u8]) -> u8 {
-        let mut pinned = self.held;
+        let (mut pinned, mut unused) = (self.held, 0xFF);
         for (&wanted, &shown) in wanted.iter().zip(shown) {
+            if wanted == glyph {
+                unused = 0;
+            }
             if shown == UNKNOWN {
                 pinned = 0xFF;
             } else if shown < 8 && wanted != glyph {
                 pinned |= 1 << shown;
             }
         }
-        pinned
+        pinned | unused
     }
 
     /// Gives a glyph the best slot that is not pinned, and returns it with a bit for each row that

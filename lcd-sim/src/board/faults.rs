@@ -103,7 +103,10 @@ impl Board {
         self.meddle(|module, random, report| match fault {
             Fault::PowerCycle => module.power_on(report.now, Cause::Fault, random),
             Fault::Noise if module.pic.is_some() => {
-                let truncations = Pic::truncations();
+                let mut truncations = Pic::truncations();
+                // A restart can leave Change Baud half sent, and a driver can finish that safely. In
+                // mid-stream it would store whichever byte was due, which no driver can prevent.
+                truncations.retain(|bytes| bytes.get(1) != Some(&0x61));
                 let bytes = &truncations[random.below(truncations.len() as u64) as usize];
                 interrupt_command(module, bytes, report);
             }

@@ -49,8 +49,8 @@ pub(crate) struct Planner<M: Module> {
     round: Round,
     controls: Controls,
     pub(crate) prices: Prices,
-    repair: Option<Repair<M>>,
     shadow: Shadow<M>,
+    repair: Option<Repair<M>>,
 }
 
 impl<M: Module> Planner<M> {

@@ -114,7 +114,7 @@ impl<M: Module> Planner<M> {
     #[inline(never)]
     fn look_up_glyphs(&mut self, frame: &Frame<M::Size>) {
         if core::mem::take(&mut self.fresh) {
-            self.shadow.slots.find(frame.codes(), frame.shapes());
+            self.shadow.slots.find(frame.glyphs(), frame.shapes());
             self.round.note_new_frame::<M>(frame);
         }
     }
