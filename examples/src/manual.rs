@@ -1,24 +1,8 @@
 //! The manual, so that its Rust blocks are compiled and run.
 
 #[cfg(doctest)]
-#[doc = include_str!("../../docs/linux.md")]
-mod linux {}
-
-#[cfg(doctest)]
-#[doc = include_str!("../../docs/simulator.md")]
-mod simulator {}
-
-#[cfg(doctest)]
-#[doc = include_str!("../../docs/troubleshooting.md")]
-mod troubleshooting {}
-
-#[cfg(doctest)]
-#[doc = include_str!("../../docs/menus.md")]
-mod menus {}
-
-#[cfg(doctest)]
-#[doc = include_str!("../../docs/settings.md")]
-mod settings {}
+#[doc = include_str!("../../README.md")]
+mod readme {}
 
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/architecture.md")]
@@ -29,16 +13,36 @@ mod architecture {}
 mod hardware {}
 
 #[cfg(doctest)]
-#[doc = include_str!("../../docs/scheduling.md")]
-mod scheduling {}
-
-#[cfg(doctest)]
 #[doc = include_str!("../../docs/layout.md")]
 mod layout {}
 
 #[cfg(doctest)]
+#[doc = include_str!("../../docs/linux.md")]
+mod linux {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/menus.md")]
+mod menus {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/scheduling.md")]
+mod scheduling {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/settings.md")]
+mod settings {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/simulator.md")]
+mod simulator {}
+
+#[cfg(doctest)]
 #[doc = include_str!("../../docs/text.md")]
 mod text {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/troubleshooting.md")]
+mod troubleshooting {}
 
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/widgets.md")]
