@@ -2,4 +2,5 @@
 
 #[cfg(feature = "firmware")]
 pub mod firmware;
+pub mod frames;
 pub mod table;

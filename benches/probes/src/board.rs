@@ -1,6 +1,7 @@
 //! Pins that are one store each, and a clock that is a counter in memory.
 
 use core::convert::Infallible;
+use core::marker::PhantomData;
 
 use embedded_hal::{delay::DelayNs, digital};
 use lcd_widgets::bus::{BlockingBus, Bus, Gpio, Transfer, Wire, interface::Parallel};
@@ -56,11 +57,16 @@ pub type FourBit = Gpio<Pin<2>, Pin<3>, (Pin<4>, Pin<5>, Pin<6>, Pin<7>)>;
 pub const FOUR_BIT: FourBit = Gpio::new(Pin, Pin, (Pin, Pin, Pin, Pin));
 
 /// A bus that has the prices of four pins and sends nothing, which leaves only the planning.
-pub struct NoWire;
+pub struct NoWire<I = Parallel>(PhantomData<I>);
 
-impl Bus for NoWire {
+impl<I> NoWire<I> {
+    /// The bus.
+    pub const NEW: Self = Self(PhantomData);
+}
+
+impl<I> Bus for NoWire<I> {
     type Error = Infallible;
-    type Interface = Parallel;
+    type Interface = I;
     const FOUR_BIT: bool = true;
 
     fn wire(&self) -> Wire {
@@ -68,7 +74,7 @@ impl Bus for NoWire {
     }
 }
 
-impl BlockingBus for NoWire {
+impl<I> BlockingBus for NoWire<I> {
     fn send(&mut self, transfer: &Transfer, _: &mut impl DelayNs) -> Result<(), Infallible> {
         core::hint::black_box(transfer);
         Ok(())

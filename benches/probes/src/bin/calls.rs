@@ -12,7 +12,8 @@ use probes::boiler::{self, Boiler, Home};
 type Wired = Lcd<Nhd0420h1z, FourBit, NoWaits>;
 type Unwired = Lcd<Nhd0420h1z, NoWire, NoWaits>;
 
-/// Shows the display's size in the symbol table.
+/// Shows the display's size in the symbol table. It stays out of the AVR's scarce RAM.
+#[cfg_attr(target_arch = "avr", unsafe(link_section = ".progmem.data"))]
 static LCD_BYTES: [u8; size_of::<Wired>()] = [0; size_of::<Wired>()];
 
 probes::entry!(run);
@@ -25,7 +26,7 @@ fn run() {
 
 #[inline(never)]
 fn run_unwired() {
-    let mut lcd = Lcd::new(Nhd0420h1z, NoWire, Counter);
+    let mut lcd = Lcd::new(Nhd0420h1z, NoWire::NEW, Counter);
     boiler::run(|boiler| {
         draw(&mut lcd, boiler);
         plan(&mut lcd);

@@ -30,7 +30,7 @@ struct Limit {
     chip: Chip,
     directory: &'static str,
     binary: &'static str,
-    /// About a tenth above the last measurement, which leaves room for other compilers.
+    /// The most bytes.
     flash: Option<u64>,
     unwanted: &'static [Unwanted],
 }
@@ -45,7 +45,43 @@ const fn probe(chip: Chip, binary: &'static str) -> Limit {
     }
 }
 
-const LIMITS: &[Limit] = &[probe(Chip::M0, "home"), probe(Chip::Avr, "home")];
+const LIMITS: &[Limit] = &[
+    // Its HAL has panics. The `dashboard` probe is the same code without the HAL.
+    Limit {
+        chip: Chip::M0,
+        directory: "examples/firmware/rp2040-dashboard",
+        binary: "rp2040-dashboard",
+        // About a tenth above its size, which leaves room for other compilers.
+        flash: Some(99_000),
+        unwanted: &[ALLOCATOR, FORMATTING],
+    },
+    probe(Chip::M0, "dashboard"),
+    probe(Chip::M0, "home"),
+    probe(Chip::Avr, "home"),
+    Limit {
+        chip: Chip::Avr,
+        directory: "examples/firmware/uno-menu",
+        binary: "uno-menu",
+        // What the Uno's boot loader leaves.
+        flash: Some(32_256),
+        unwanted: ALL,
+    },
+    Limit {
+        chip: Chip::M0,
+        directory: "examples/firmware/microbit-serial",
+        binary: "microbit-serial",
+        flash: None,
+        unwanted: &[ALLOCATOR, FORMATTING],
+    },
+    // Embassy panics with formatted messages.
+    Limit {
+        chip: Chip::M0,
+        directory: "examples/firmware/embassy-menu",
+        binary: "embassy-menu",
+        flash: None,
+        unwanted: &[ALLOCATOR],
+    },
+];
 
 pub fn run() -> Result<()> {
     let mut faults = Vec::new();

@@ -1,0 +1,57 @@
+//! The screen and the main loop, which know nothing of the board.
+
+use embedded_hal::{delay::DelayNs, i2c::I2c};
+use lcd_widgets::heapless::HistoryBuf;
+use lcd_widgets::prelude::*;
+
+/// The longest that the display may hold up the loop.
+const BUDGET: Micros = Micros(1000);
+const REPAIR_PERIOD: Millis = Millis(5000);
+const SAMPLE_PERIOD: Millis = Millis(1000);
+
+#[derive(Default)]
+struct Readings {
+    tenths: i16,
+    history: HistoryBuf<i16, 14>,
+    seconds: u32,
+    bus_errors: u16,
+}
+
+screen! {
+    Dashboard(readings: &Readings): 20 x 4 {
+        row { "Chip ", bar(readings.tenths, range: 0..=600), number(readings.tenths, width: 5, decimals: 1), "°C" }
+        row { "Trend ", sparkline(&readings.history, range: 150..=450) }
+        row { "Up", gap, duration(readings.seconds, width: 10) }
+        row {
+            if readings.bus_errors == 0 { scroller("Pull a wire and put it back: the picture returns") }
+            else { "Bus errors", gap, number(readings.bus_errors, width: 5) }
+        }
+    }
+}
+
+/// Shows what `thermometer` reads, in tenths of a degree.
+pub fn run(
+    mut lcd: Lcd<Hd44780_20x4, Pcf8574<impl I2c>, impl Clock + DelayNs>,
+    mut thermometer: impl FnMut() -> i16,
+) -> ! {
+    // Only a period of 0, or of over an hour, is refused.
+    let _ = lcd.set_repair(Some(REPAIR_PERIOD));
+    let mut readings = Readings {
+        tenths: thermometer(),
+        ..Readings::default()
+    };
+    let mut sampled = lcd.now();
+    loop {
+        if lcd.now().0.wrapping_sub(sampled.0) >= SAMPLE_PERIOD.0 {
+            sampled.0 = sampled.0.wrapping_add(SAMPLE_PERIOD.0);
+            readings.seconds = readings.seconds.saturating_add(1);
+            readings.tenths = thermometer();
+            readings.history.write(readings.tenths);
+        }
+        lcd.draw(&Dashboard, &readings);
+        // After an error the display backs off and starts again by itself.
+        if lcd.poll(BUDGET).is_err() {
+            readings.bus_errors = readings.bus_errors.saturating_add(1);
+        }
+    }
+}
