@@ -80,7 +80,7 @@ impl<M: Accepts<B::Interface>, B: BlockingBus, K: Clock + DelayNs> Lcd<M, B, K> 
             let outcome = match self.step(call) {
                 Step::Done(status) => return Ok(status),
                 Step::Pause(us) => {
-                    self.clock.delay_ns(us.wrapping_mul(1000));
+                    self.clock.delay_us(us);
                     Ok(Outcome::Paused)
                 }
                 Step::Probe if B::BUSY_FLAG => {

@@ -67,7 +67,7 @@ impl<M: Accepts<B::Interface>, B: AsyncBus, K: Clock + DelayNs> Lcd<M, B, K> {
             let outcome = match self.step(call) {
                 Step::Done(status) => return Ok(status),
                 Step::Pause(us) => {
-                    self.clock.delay_ns(us.wrapping_mul(1000)).await;
+                    self.clock.delay_us(us).await;
                     Ok(Outcome::Paused)
                 }
                 Step::Probe if B::BUSY_FLAG => self

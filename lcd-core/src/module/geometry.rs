@@ -46,7 +46,7 @@ impl Geometry {
         Self {
             lines: 2,
             wraps: true,
-            ..Self::lines(columns, &[0x00, 0x40, columns, 0x40 + columns])
+            ..Self::lines(columns, &[0x00, 0x40, columns, columns.wrapping_add(0x40)])
         }
     }
 

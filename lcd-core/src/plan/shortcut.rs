@@ -53,7 +53,7 @@ fn price<M: Module>(wanted: &[u8], shadow: &Shadow<M>, prices: Prices, cleared: 
     // The counter is taken to run on between strips where it does so after the first.
     let (start, length) = (M::GEOMETRY.locate(0).0, M::GEOMETRY.length);
     let second = M::GEOMETRY.locate(M::GEOMETRY.next(length - 1)).0;
-    let runs_on = M::GEOMETRY.after(start + length - 1) == second;
+    let runs_on = M::GEOMETRY.after(start.wrapping_add(length - 1)) == second;
     // `reach` is the cheaper of a seek and writing through, from the last cell written.
     let mut reach = if cleared && M::Controller::CLEAR_SEEKS {
         0

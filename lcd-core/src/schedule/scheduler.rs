@@ -101,7 +101,6 @@ impl<M: Module> Scheduler<M> {
         reading: Reading,
     ) -> Step {
         let Some(word) = self.peek::<B>(frame, call, reading.now_us) else {
-            self.faults_in_a_row = 0;
             return self.done(self.planner.due_in_us(reading.now_us));
         };
         let wire = bus.wire();
@@ -217,6 +216,9 @@ impl<M: Module> Scheduler<M> {
         let (last, waits) = (call.last, self.queue.waits);
         if outcome == Outcome::Sent {
             self.pacer.occupy(Self::chips(last), last.wait_us);
+            if last.kind == Kind::Data {
+                self.faults_in_a_row = 0;
+            }
         }
         if !B::BUSY_FLAG {
             return true;

@@ -309,6 +309,9 @@ fn a_sleeping_display_is_dark_and_silent_and_wakes_after_losing_power() {
         assert!(!glass.is_on() && (glass.backlight() == 0) == dims);
         let newest = rig.full(2, 1);
         rig.draw(&newest);
+        if let Some(scale) = rig.lcd.contrast_scale() {
+            rig.lcd.set_contrast(scale.max).unwrap();
+        }
         assert!(rig.board.run(SECOND, || rig.lcd.poll(Micros(5000))).shown);
         assert_eq!(rig.board.counters().operations, before);
         rig.board.inject(Fault::PowerCycle);

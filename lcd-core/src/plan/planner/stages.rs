@@ -142,7 +142,8 @@ impl<M: Module> Planner<M> {
 
     pub(super) fn contrast(&mut self) -> Option<Planned> {
         self.stage = Stage::Backlight;
-        let wanted = M::CONTRAST.and(Some(self.controls.contrast))?;
+        let wanted =
+            (M::CONTRAST.is_some() && !self.controls.asleep).then_some(self.controls.contrast)?;
         (self.shadow.contrast.replace(wanted) != Some(wanted))
             .then_some((Op::Contrast(wanted), Chips::Both))
     }
