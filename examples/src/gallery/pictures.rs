@@ -44,6 +44,9 @@ mod tests {
     #[test]
     fn the_manuals_pictures_are_up_to_date() {
         for (name, picture) in super::all().unwrap() {
+            if std::env::var_os("UPDATE_PICTURES").is_some() {
+                std::fs::write(super::folder().join(&name), &picture).unwrap();
+            }
             let kept = std::fs::read(super::folder().join(&name)).unwrap_or_default();
             assert!(
                 kept == picture,

@@ -166,9 +166,9 @@ impl<'a> Canvas<'a> {
     /// How far an animation that repeats every `period` is into its cycle, counted from when
     /// this area first showed the content that `key` stands for.
     ///
-    /// Five areas can be timed at once; any more count from the clock's zero. The low 24 bits
-    /// of `key` are compared. Report the next change with [`changes_in`](Self::changes_in).
-    pub fn elapsed(&mut self, key: u32, period: Millis) -> Millis {
+    /// Four areas can be timed at once; any more count from the clock's zero.
+    /// Report the next change with [`changes_in`](Self::changes_in).
+    pub fn elapsed(&mut self, key: u16, period: Millis) -> Millis {
         let cell = self.index(0, 0) as u8;
         Millis(self.backing.time.phase_since(cell, key, period.0))
     }

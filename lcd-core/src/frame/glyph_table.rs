@@ -4,7 +4,7 @@ use super::timeline::Timeline;
 use crate::text::{Glyph, Rank, Rom};
 
 /// How long a shape stays away after the last frame that had no room for it.
-const HOLD_MS: u32 = 2000;
+const HOLD_MS: u16 = 2000;
 
 #[derive(Clone)]
 // The shapes come first and are aligned, so that they are compared as words.
@@ -16,9 +16,9 @@ pub(super) struct GlyphTable {
     fallbacks: [u8; 8],
     /// The highest priority that gave way in this frame, or 0.
     pub(super) refused: u16,
-    /// The highest that gave way lately, and when it last did.
+    /// The highest that gave way lately, and the low half of the time when it last did.
     held: u16,
-    held_since_ms: u32,
+    held_since_ms: u16,
     slots: u8,
     pub(super) rom: Rom,
 }
@@ -138,17 +138,18 @@ impl GlyphTable {
             return;
         }
         let in_use = self.priorities.iter().filter(|&&p| p != 0).count();
-        let age = time.now_ms.wrapping_sub(self.held_since_ms);
+        let now_ms = time.now_ms as u16;
+        let age = now_ms.wrapping_sub(self.held_since_ms);
         // A half-empty table means another picture, which owes nothing to the last one.
         if refused >= self.held || age >= HOLD_MS || in_use <= usize::from(self.slots / 2) {
             // Pictures are never held back: a screen that was checked to fit must show them.
             self.held = refused.min(Rank::Picture.priority(0) - 1);
-            self.held_since_ms = time.now_ms;
+            self.held_since_ms = now_ms;
         }
         self.evict(self.held.max(refused), cells);
         if self.refused > refused {
-            let age = time.now_ms.wrapping_sub(self.held_since_ms);
-            time.changes_in(HOLD_MS.saturating_sub(age));
+            let age = now_ms.wrapping_sub(self.held_since_ms);
+            time.changes_in(HOLD_MS.saturating_sub(age).into());
         }
     }
 }

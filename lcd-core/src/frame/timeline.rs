@@ -5,19 +5,18 @@ use super::divide::divide;
 /// No change is due.
 const NEVER: u32 = u32::MAX;
 
-/// An animation that runs from when its content first appeared.
-#[derive(Clone, Copy)]
-struct Timer {
-    /// The area's first cell plus one in the low byte (0 if free), and a digest above it.
-    key: u32,
-    start_ms: u32,
-}
+/// How many animations can run from when their content first appeared: one for each row.
+const TIMERS: usize = 4;
 
 #[derive(Clone)]
 pub(super) struct Timeline {
     pub(super) now_ms: u32,
     next_change_ms: u32,
-    timers: [Timer; 5],
+    /// For each timer: its start, a digest of its content, and its area's first cell plus one
+    /// (0 if it is free). An array of structs would be padded.
+    starts_ms: [u32; TIMERS],
+    digests: [u16; TIMERS],
+    places: [u8; TIMERS],
     /// One bit for each timer that this frame has used.
     used: u8,
     /// How often the clock has wrapped.
@@ -32,10 +31,9 @@ impl Timeline {
         Self {
             now_ms: 0,
             next_change_ms: NEVER,
-            timers: [Timer {
-                key: 0,
-                start_ms: 0,
-            }; 5],
+            starts_ms: [0; TIMERS],
+            digests: [0; TIMERS],
+            places: [0; TIMERS],
             used: 0,
             laps: 0,
             crowded: false,
@@ -52,9 +50,9 @@ impl Timeline {
 
     /// Starts a frame, and frees the timers that the last one did not use.
     pub(super) fn begin(&mut self) {
-        for timer in &mut self.timers {
+        for place in &mut self.places {
             if self.used & 1 == 0 {
-                timer.key = 0;
+                *place = 0;
             }
             self.used >>= 1;
         }
@@ -82,38 +80,42 @@ impl Timeline {
     }
 
     /// The time since `digest` first appeared at `cell`, modulo `period`.
-    pub(super) fn phase_since(&mut self, cell: u8, digest: u32, period: u32) -> u32 {
-        let key = digest << 8 | u32::from(cell.wrapping_add(1));
+    pub(super) fn phase_since(&mut self, cell: u8, digest: u16, period: u32) -> u32 {
+        const RUNNING: u8 = 4;
+        let place = cell.wrapping_add(1);
         // The best timer is this area's own, then a free one, then one not yet used in this
         // frame. That last kind may be wanted later in the frame if there are too few.
-        let mut best = None;
-        let mut best_fit = u8::from(self.was_crowded);
-        let mut bit = 1u8;
-        for timer in &mut self.timers {
-            let fit = match timer.key as u8 {
-                _ if timer.key == key => 4,
-                _ if self.used & bit != 0 => 0,
-                place if place == key as u8 => 3,
+        let (mut best, mut best_fit) = (TIMERS, u8::from(self.was_crowded));
+        for (index, (&its_place, &its_digest)) in self.places.iter().zip(&self.digests).enumerate()
+        {
+            let fit = match its_place {
+                _ if its_place == place && its_digest == digest => RUNNING,
+                _ if self.used >> index & 1 != 0 => 0,
+                _ if its_place == place => 3,
                 0 => 2,
                 _ => 1,
             };
             if fit > best_fit {
-                (best, best_fit) = (Some((timer, bit)), fit);
+                (best, best_fit) = (index, fit);
             }
-            bit <<= 1;
         }
-        let Some((timer, bit)) = best else {
+        let timer = (
+            self.starts_ms.get_mut(best),
+            self.digests.get_mut(best),
+            self.places.get_mut(best),
+        );
+        let (Some(start_ms), Some(its_digest), Some(its_place)) = timer else {
             self.crowded = true;
             return self.phase(period);
         };
-        self.used |= bit;
         let mut phase = 0;
-        if timer.key == key {
-            phase = divide(self.now_ms.wrapping_sub(timer.start_ms), period).1;
+        if best_fit == RUNNING {
+            phase = divide(self.now_ms.wrapping_sub(*start_ms), period).1;
         }
         // Moving the start on by whole periods keeps it within reach of a clock that wraps.
-        timer.key = key;
-        timer.start_ms = self.now_ms.wrapping_sub(phase);
+        *start_ms = self.now_ms.wrapping_sub(phase);
+        (*its_digest, *its_place) = (digest, place);
+        self.used |= 1 << best;
         phase
     }
 }

@@ -45,7 +45,7 @@ impl Row<'_> {
             let period = label_ms + DWELL_MS;
             // The scroller times itself by the first cell, so this takes the second.
             let mut clock = canvas.area(1, 0, 1, 1);
-            let elapsed = clock.elapsed(key.into(), Millis(period)).0;
+            let elapsed = clock.elapsed(key, Millis(period)).0;
             let turn_ends = if elapsed < label_ms { label_ms } else { period };
             canvas.changes_in(Millis(turn_ends.saturating_sub(elapsed)));
             if elapsed >= label_ms {

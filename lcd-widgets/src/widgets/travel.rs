@@ -29,7 +29,7 @@ pub(super) struct Travel {
 impl Travel {
     /// The position, from 0 to `steps`, of the text that `key` stands for.
     #[inline]
-    pub(super) fn position(&self, canvas: &mut Canvas<'_>, key: u32, steps: u16) -> u16 {
+    pub(super) fn position(&self, canvas: &mut Canvas<'_>, key: u16, steps: u16) -> u16 {
         let step = self.step.0.clamp(1, LONGEST_MS);
         let pause = self.pause.0.min(LONGEST_MS);
         let leg = pause + u32::from(steps) * step;
@@ -52,11 +52,11 @@ impl Travel {
 }
 
 /// The length of `text` in cells, and a key that changes when the text does.
-pub(super) fn survey(canvas: &Canvas<'_>, text: &dyn Text) -> (u16, u32) {
+pub(super) fn survey(canvas: &Canvas<'_>, text: &dyn Text) -> (u16, u16) {
     let (mut length, mut key) = (0u16, 0u32);
     text.cells(canvas.charset(), &mut |cell| {
         length = length.saturating_add(1);
         key = (key ^ cell.digest()).wrapping_mul(0x0100_0193);
     });
-    (length, key)
+    (length, (key ^ key >> 16) as u16)
 }

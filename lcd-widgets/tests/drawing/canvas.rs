@@ -59,7 +59,7 @@ fn the_cursor_lasts_one_frame_and_stays_in_its_area() {
 fn a_20x4_frame_is_small() {
     // It holds no pointer or `usize`, so it is as large on a 32-bit processor.
     assert!(
-        size_of::<Frame<Size<20, 4>>>() <= 250,
+        size_of::<Frame<Size<20, 4>>>() <= 228,
         "{}",
         size_of::<Frame<Size<20, 4>>>()
     );
