@@ -66,6 +66,8 @@ pub fn cargo(chip: Chip, directory: &Path) -> Command {
     cargo
         .current_dir(directory)
         .env("CARGO_TARGET_DIR", output_dir())
+        // Without this, each AVR link logs that avr-gcc lacks an option.
+        .env("RUSTC_LOG", "error")
         // Either would replace the link arguments in the package's own configuration.
         .env_remove("RUSTFLAGS")
         .env_remove("CARGO_ENCODED_RUSTFLAGS");

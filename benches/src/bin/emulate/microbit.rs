@@ -7,10 +7,11 @@ use embedded_io::Write;
 use lcd_benches::firmware::{Chip, Emulator, build, qemu};
 use lcd_sim::{Board, Model, Wiring};
 
-/// The rows that must show at each reading of the chip's timer, in microseconds.
+/// The rows that must show at each reading of the chip's timer, in microseconds. The bar gains
+/// two pixels a second.
 const EXPECTED: [(u64, [&str; 4]); 3] = [
     (900_000, [TITLE, "Seconds            0", "", "tick"]),
-    (1_900_000, [TITLE, "Seconds            1", "▎", TOCK]),
+    (1_900_000, [TITLE, "Seconds            1", "▍", TOCK]),
     (3_900_000, [TITLE, "Seconds            3", "█▎", TOCK]),
 ];
 const TITLE: &str = "  Grüße, micro:bit";

@@ -27,19 +27,19 @@ type Step = (Key, u32, [&'static str; 2]);
 
 const HEATING: [&str; 2] = [" Mode      Auto", ">Heating      →↓"];
 
-/// From an erased EEPROM: changes a setting, and waits for it to be saved.
+/// From an erased EEPROM: changes a setting.
 const FIRST_RUN: &[Step] = &[
-    (Key::None, 500, ["Greenhouse  Auto", "Day       22.0°C"]),
+    (Key::None, 500, ["Greenhouse  22°C", "Waterings      0"]),
     (Key::Select, 200, [">Mode      Auto", " Heating      →↓"]),
     (Key::Down, 200, HEATING),
-    (Key::Right, 200, [">Day     22.0°C", " Night   15.0°C↓"]),
-    (Key::Select, 200, ["*Day     22.0°C", " Night   15.0°C↓"]),
-    (Key::Up, 200, ["*Day     22.5°C", " Night   15.0°C↓"]),
-    (Key::Select, 200, [">Day     22.5°C", " Night   15.0°C↓"]),
+    (Key::Right, 200, [">Day       22°C", " Night     15°C↓"]),
+    (Key::Select, 200, ["*Day       22°C", " Night     15°C↓"]),
+    (Key::Up, 200, ["*Day       23°C", " Night     15°C↓"]),
+    (Key::Select, 200, [">Day       23°C", " Night     15°C↓"]),
     (Key::Left, 200, HEATING),
-    (Key::Left, 3000, SAVED),
+    (Key::Left, 200, SAVED),
 ];
-const SAVED: [&str; 2] = ["Greenhouse  Auto", "Day       22.5°C"];
+const SAVED: [&str; 2] = ["Greenhouse  23°C", "Waterings      0"];
 
 /// After a power cut.
 const SECOND_RUN: &[Step] = &[(Key::None, 500, SAVED)];

@@ -57,6 +57,7 @@ const LIMITS: &[Limit] = &[
     },
     probe(Chip::M0, "dashboard"),
     probe(Chip::M0, "home"),
+    probe(Chip::M0, "store"),
     probe(Chip::Avr, "home"),
     Limit {
         chip: Chip::Avr,

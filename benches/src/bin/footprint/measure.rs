@@ -24,6 +24,7 @@ fn sizes(chip: Chip, profile: bool) -> Result<Figures> {
     let baseline = build(chip, PROBES, "baseline")?;
     let home = build(chip, PROBES, "home")?;
     let by_hand = build(chip, PROBES, "by_hand")?;
+    let store = build(chip, PROBES, "store")?;
     if profile {
         let sizes = home.symbols.iter().map(|s| (s.name.as_str(), s.bytes));
         list(chip, "bytes in `Home`", sizes.collect());
@@ -37,6 +38,10 @@ fn sizes(chip: Chip, profile: bool) -> Result<Figures> {
             routines(&home) - routines(&baseline),
         ),
         ("… by hand on `lcd`", by_hand.flash - baseline.flash),
+        (
+            "Flash added by a `Store` of 12 settings, bytes",
+            store.flash - baseline.flash,
+        ),
         (
             "RAM added by `Home`, with statics and peak stack, bytes",
             ram(&home)? - baseline_ram,

@@ -18,7 +18,7 @@ struct Readings {
 }
 
 screen! {
-    Dashboard(readings: &Readings): 20 x 4 {
+    Dashboard(readings: &Readings): 20 x 4 for A00 {
         row { "Chip ", bar(readings.tenths, range: 0..=600), number(readings.tenths, width: 5, decimals: 1), "°C" }
         row { "Trend ", sparkline(&readings.history, range: 150..=450) }
         row { "Up", gap, duration(readings.seconds, width: 10) }
@@ -32,12 +32,12 @@ screen! {
 /// Shows what `thermometer` reads, in tenths of a degree.
 pub fn run(
     mut lcd: Lcd<Hd44780_20x4, Pcf8574<impl I2c>, impl Clock + DelayNs>,
-    mut thermometer: impl FnMut() -> i16,
+    mut thermometer: impl FnMut() -> Option<i16>,
 ) -> ! {
     // Only a period of 0, or of over an hour, is refused.
     let _ = lcd.set_repair(Some(REPAIR_PERIOD));
     let mut readings = Readings {
-        tenths: thermometer(),
+        tenths: thermometer().unwrap_or(0),
         ..Readings::default()
     };
     let mut sampled = lcd.now();
@@ -45,7 +45,7 @@ pub fn run(
         if lcd.now().0.wrapping_sub(sampled.0) >= SAMPLE_PERIOD.0 {
             sampled.0 = sampled.0.wrapping_add(SAMPLE_PERIOD.0);
             readings.seconds = readings.seconds.saturating_add(1);
-            readings.tenths = thermometer();
+            readings.tenths = thermometer().unwrap_or(readings.tenths);
             readings.history.write(readings.tenths);
         }
         lcd.draw(&Dashboard, &readings);

@@ -65,7 +65,7 @@ fn run() -> Option<()> {
 
     let clock = Timer::new(move || timer.get_counter_low(), timer);
     let lcd = Lcd::new(Hd44780_20x4, Pcf8574::new(i2c, ADDRESS, I2C_CLOCK), clock);
-    dashboard::run(lcd, || tenths_of_a_degree(adc.read_single()))
+    dashboard::run(lcd, || adc.read_single().ok().map(tenths_of_a_degree))
 }
 
 /// The sensor gives 706 mV at 27 °C, which reads as 876, and 1.721 mV less for each degree more.

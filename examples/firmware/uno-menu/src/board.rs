@@ -4,7 +4,6 @@ use core::convert::Infallible;
 
 use avr_device::atmega328p::{ADC, EEPROM, PORTB, PORTD, TC1};
 use embedded_hal::{delay::DelayNs, digital};
-use embedded_storage::{ReadStorage, Storage};
 use lcd_widgets::bus::DataPins;
 use lcd_widgets::prelude::*;
 
@@ -56,7 +55,7 @@ impl DataPins for HighNibble<'_> {
     }
 }
 
-/// Timer 1, widened to 32 bits. It loses time if it is not read for 262 ms, as during a save,
+/// Timer 1, widened to 32 bits. It loses time if it is not read for 262 ms,
 /// which only makes waits longer.
 pub struct Microseconds {
     timer: TC1,
@@ -120,45 +119,28 @@ impl Adc {
     }
 }
 
-/// The chip's 1024 bytes of EEPROM. A `Store` keeps within them.
+/// The chip's 1024 bytes of EEPROM.
 pub struct Eeprom(pub EEPROM);
 
 impl Eeprom {
-    /// Reads a byte, and leaves its address selected.
+    /// Reads a byte, once any write has ended.
     #[inline(never)]
-    fn select(&mut self, address: u16) -> u8 {
+    pub fn read(&mut self, address: u16) -> u8 {
         while self.0.eecr.read().eepe().bit_is_set() {}
         self.0.eear.write(|w| w.bits(address));
         self.0.eecr.write(|w| w.eere().set_bit());
         self.0.eedr.read().bits()
     }
-}
 
-impl ReadStorage for Eeprom {
-    type Error = Infallible;
-
-    fn read(&mut self, offset: u32, bytes: &mut [u8]) -> Result<(), Infallible> {
-        for (byte, address) in bytes.iter_mut().zip(offset as u16..) {
-            *byte = self.select(address);
+    /// Starts a write of 3.4 ms, unless the byte is there already.
+    #[inline(never)]
+    pub fn write(&mut self, address: u16, byte: u8) {
+        // The read also selects the address.
+        if self.read(address) != byte {
+            self.0.eedr.write(|w| w.bits(byte));
+            // The second write must come within four cycles of the first.
+            self.0.eecr.write(|w| w.eempe().set_bit());
+            self.0.eecr.write(|w| w.eempe().set_bit().eepe().set_bit());
         }
-        Ok(())
-    }
-
-    fn capacity(&self) -> usize {
-        1024
-    }
-}
-
-impl Storage for Eeprom {
-    fn write(&mut self, offset: u32, bytes: &[u8]) -> Result<(), Infallible> {
-        for (&byte, address) in bytes.iter().zip(offset as u16..) {
-            if self.select(address) != byte {
-                self.0.eedr.write(|w| w.bits(byte));
-                // The second write must come within four cycles of the first.
-                self.0.eecr.write(|w| w.eempe().set_bit());
-                self.0.eecr.write(|w| w.eempe().set_bit().eepe().set_bit());
-            }
-        }
-        Ok(())
     }
 }

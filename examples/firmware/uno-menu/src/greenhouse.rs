@@ -2,73 +2,106 @@
 
 use lcd_widgets::prelude::*;
 
-#[derive(Choice, Clone, Copy, Default)]
+#[derive(Choice, Clone, Copy)]
 pub enum Mode {
     Off,
-    #[default]
     Auto,
     Frost,
 }
 
-/// Temperatures are in tenths of a degree.
-#[derive(Settings)]
+/// Every number is a `u8`, so that one editor serves them all.
 pub struct Greenhouse {
-    #[setting(key = 1)]
     mode: Mode,
-    #[setting(key = 2, default = 220, range = 50..=350)]
-    day: i16,
-    #[setting(key = 3, default = 150, range = 50..=350)]
-    night: i16,
-    #[setting(key = 4, default = 10, range = 5..=50)]
-    band: i16,
-    #[setting(key = 5, default = 280, range = 150..=450)]
-    vent: i16,
-    #[setting(key = 6, default = 60, range = 0..=100)]
+    day: u8,
+    night: u8,
+    band_tenths: u8,
+    vent: u8,
     fan: u8,
-    #[setting(key = 7, default = true)]
     watering: bool,
-    #[setting(key = 8, default = 12, range = 1..=72)]
     water_every: u8,
-    #[setting(key = 9, default = 30, range = 5..=240)]
     water_for: u8,
-    #[setting(key = 10)]
     lamp: bool,
-    #[setting(key = 11, default = 6, range = 0..=23)]
     lamp_from: u8,
-    #[setting(key = 12, default = 20, range = 0..=23)]
     lamp_until: u8,
-    #[setting(key = 13, default = true)]
     buzzer: bool,
-    #[setting(skip)]
+    /// Since power-on. It is not saved.
     pub waterings: u8,
+}
+
+/// The settings as they are saved, in the order of the fields.
+pub type Bytes = [u8; 13];
+
+pub const DEFAULTS: Bytes = [Mode::Auto as u8, 22, 15, 10, 28, 60, 1, 12, 30, 0, 6, 20, 1];
+
+impl From<Bytes> for Greenhouse {
+    fn from(bytes: Bytes) -> Self {
+        Self {
+            mode: match bytes[0] {
+                0 => Mode::Off,
+                1 => Mode::Auto,
+                _ => Mode::Frost,
+            },
+            day: bytes[1],
+            night: bytes[2],
+            band_tenths: bytes[3],
+            vent: bytes[4],
+            fan: bytes[5],
+            watering: bytes[6] != 0,
+            water_every: bytes[7],
+            water_for: bytes[8],
+            lamp: bytes[9] != 0,
+            lamp_from: bytes[10],
+            lamp_until: bytes[11],
+            buzzer: bytes[12] != 0,
+            waterings: 0,
+        }
+    }
+}
+
+impl Greenhouse {
+    pub fn to_bytes(&self) -> Bytes {
+        [
+            self.mode as u8,
+            self.day,
+            self.night,
+            self.band_tenths,
+            self.vent,
+            self.fan,
+            self.watering.into(),
+            self.water_every,
+            self.water_for,
+            self.lamp.into(),
+            self.lamp_from,
+            self.lamp_until,
+            self.buzzer.into(),
+        ]
+    }
 }
 
 pub enum Command {
     WaterNow,
-    Defaults,
 }
 
 screen! {
     Home(house: &Greenhouse): 16 x 2 {
-        row { "Greenhouse ", label(house.mode, align: right) }
-        row { "Day", gap, number(house.day, width: 4, decimals: 1), "°C" }
+        row { "Greenhouse", gap, number(house.day, width: 2), "°C" }
+        row { "Waterings", gap, number(house.waterings, width: 3) }
     }
 }
 
 menu! {
     pub Setup(house: &mut Greenhouse) -> Command: 16 x 2 {
         home: Home(house),
-        message NotSaved => "Not saved",
 
         "Mode" => choice(house.mode),
         "Heating" => submenu {
-            "Day" => number(house.day, range: 50..=350, step: 5, decimals: 1, unit: "°C"),
-            "Night" => number(house.night, range: 50..=350, step: 5, decimals: 1, unit: "°C"),
-            "Band" => number(house.band, range: 5..=50, step: 5, decimals: 1, unit: "°C"),
+            "Day" => number(house.day, range: 5..=35, unit: "°C"),
+            "Night" => number(house.night, range: 5..=35, unit: "°C"),
+            "Band" => number(house.band_tenths, range: 5..=50, step: 5, decimals: 1, unit: "°C"),
             "Back" => back,
         },
         "Air" => submenu {
-            "Vent" => number(house.vent, range: 150..=450, step: 5, decimals: 1, unit: "°C"),
+            "Vent" => number(house.vent, range: 15..=45, unit: "°C"),
             "Fan" => number(house.fan, range: 0..=100, step: 10, unit: "%"),
             "Back" => back,
         },
@@ -77,7 +110,6 @@ menu! {
             "Every" => number(house.water_every, range: 1..=72, unit: "h"),
             "For" => number(house.water_for, range: 5..=240, step: 5, unit: "s"),
             "Water now" => action(Command::WaterNow),
-            "Runs" => value { number(house.waterings, width: 3) },
             "Back" => back,
         },
         "Light" => submenu {
@@ -87,6 +119,5 @@ menu! {
             "Back" => back,
         },
         "Buzzer" => toggle(house.buzzer),
-        "Defaults" => action(Command::Defaults, confirm: true),
     }
 }
