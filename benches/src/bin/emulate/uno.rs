@@ -35,7 +35,8 @@ const FIRST_RUN: &[Step] = &[
     (Key::Right, 200, [">Day       22°C", " Night     15°C↓"]),
     (Key::Select, 200, ["*Day       22°C", " Night     15°C↓"]),
     (Key::Up, 200, ["*Day       23°C", " Night     15°C↓"]),
-    (Key::Select, 200, [">Day       23°C", " Night     15°C↓"]),
+    // This one is saved, which holds up the display.
+    (Key::Select, 800, [">Day       23°C", " Night     15°C↓"]),
     (Key::Left, 200, HEATING),
     (Key::Left, 200, SAVED),
 ];

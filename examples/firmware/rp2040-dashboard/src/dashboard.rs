@@ -1,7 +1,6 @@
 //! The screen and the main loop, which know nothing of the board.
 
 use embedded_hal::{delay::DelayNs, i2c::I2c};
-use lcd_widgets::heapless::HistoryBuf;
 use lcd_widgets::prelude::*;
 
 /// The longest that the display may hold up the loop.
@@ -12,7 +11,8 @@ const SAMPLE_PERIOD: Millis = Millis(1000);
 #[derive(Default)]
 struct Readings {
     tenths: i16,
-    history: HistoryBuf<i16, 14>,
+    /// Oldest first. A `HistoryBuf` would link a panic.
+    history: [i16; 14],
     seconds: u32,
     bus_errors: u16,
 }
@@ -46,7 +46,10 @@ pub fn run(
             sampled.0 = sampled.0.wrapping_add(SAMPLE_PERIOD.0);
             readings.seconds = readings.seconds.saturating_add(1);
             readings.tenths = thermometer().unwrap_or(readings.tenths);
-            readings.history.write(readings.tenths);
+            let mut carried = readings.tenths;
+            for sample in readings.history.iter_mut().rev() {
+                core::mem::swap(sample, &mut carried);
+            }
         }
         lcd.draw(&Dashboard, &readings);
         // After an error the display backs off and starts again by itself.

@@ -60,12 +60,11 @@ fn run() -> Option<()> {
     );
     let timer = hal::Timer::new(chip.TIMER, resets, &clocks);
     let mut adc = hal::Adc::new(chip.ADC, resets);
-    let sensor = adc.take_temp_sensor()?;
-    adc.free_running(&sensor);
+    let mut sensor = adc.take_temp_sensor()?;
 
     let clock = Timer::new(move || timer.get_counter_low(), timer);
     let lcd = Lcd::new(Hd44780_20x4, Pcf8574::new(i2c, ADDRESS, I2C_CLOCK), clock);
-    dashboard::run(lcd, || adc.read_single().ok().map(tenths_of_a_degree))
+    dashboard::run(lcd, || adc.read(&mut sensor).ok().map(tenths_of_a_degree))
 }
 
 /// The sensor gives 706 mV at 27 °C, which reads as 876, and 1.721 mV less for each degree more.

@@ -10,72 +10,39 @@ pub enum Mode {
 }
 
 /// Every number is a `u8`, so that one editor serves them all.
+#[derive(Settings)]
 pub struct Greenhouse {
-    mode: Mode,
-    day: u8,
-    night: u8,
-    band_tenths: u8,
-    vent: u8,
-    fan: u8,
-    watering: bool,
-    water_every: u8,
-    water_for: u8,
-    lamp: bool,
-    lamp_from: u8,
-    lamp_until: u8,
-    buzzer: bool,
-    /// Since power-on. It is not saved.
+    #[setting(key = 1, default = Mode::Auto)]
+    pub mode: Mode,
+    #[setting(key = 2, default = 22, range = 5..=35)]
+    pub day: u8,
+    #[setting(key = 3, default = 15, range = 5..=35)]
+    pub night: u8,
+    #[setting(key = 4, default = 10, range = 5..=50)]
+    pub band_tenths: u8,
+    #[setting(key = 5, default = 28, range = 15..=45)]
+    pub vent: u8,
+    #[setting(key = 6, default = 60, range = 0..=100)]
+    pub fan: u8,
+    #[setting(key = 7, default = true)]
+    pub watering: bool,
+    #[setting(key = 8, default = 12, range = 1..=72)]
+    pub water_every: u8,
+    #[setting(key = 9, default = 30, range = 5..=240)]
+    pub water_for: u8,
+    #[setting(key = 10, default = false)]
+    pub lamp: bool,
+    #[setting(key = 11, default = 6, range = 0..=23)]
+    pub lamp_from: u8,
+    #[setting(key = 12, default = 20, range = 0..=23)]
+    pub lamp_until: u8,
+    #[setting(key = 13, default = true)]
+    pub buzzer: bool,
+    /// Since power-on.
+    #[setting(skip)]
     pub waterings: u8,
-}
-
-/// The settings as they are saved, in the order of the fields.
-pub type Bytes = [u8; 13];
-
-pub const DEFAULTS: Bytes = [Mode::Auto as u8, 22, 15, 10, 28, 60, 1, 12, 30, 0, 6, 20, 1];
-
-impl From<Bytes> for Greenhouse {
-    fn from(bytes: Bytes) -> Self {
-        Self {
-            mode: match bytes[0] {
-                0 => Mode::Off,
-                1 => Mode::Auto,
-                _ => Mode::Frost,
-            },
-            day: bytes[1],
-            night: bytes[2],
-            band_tenths: bytes[3],
-            vent: bytes[4],
-            fan: bytes[5],
-            watering: bytes[6] != 0,
-            water_every: bytes[7],
-            water_for: bytes[8],
-            lamp: bytes[9] != 0,
-            lamp_from: bytes[10],
-            lamp_until: bytes[11],
-            buzzer: bytes[12] != 0,
-            waterings: 0,
-        }
-    }
-}
-
-impl Greenhouse {
-    pub fn to_bytes(&self) -> Bytes {
-        [
-            self.mode as u8,
-            self.day,
-            self.night,
-            self.band_tenths,
-            self.vent,
-            self.fan,
-            self.watering.into(),
-            self.water_every,
-            self.water_for,
-            self.lamp.into(),
-            self.lamp_from,
-            self.lamp_until,
-            self.buzzer.into(),
-        ]
-    }
+    #[setting(skip)]
+    pub not_saved: bool,
 }
 
 pub enum Command {
@@ -85,7 +52,10 @@ pub enum Command {
 screen! {
     Home(house: &Greenhouse): 16 x 2 {
         row { "Greenhouse", gap, number(house.day, width: 2), "°C" }
-        row { "Waterings", gap, number(house.waterings, width: 3) }
+        row {
+            if house.not_saved { "Not saved" }
+            else { "Waterings", gap, number(house.waterings, width: 3) }
+        }
     }
 }
 

@@ -9,7 +9,8 @@
 //! | Keys | A0 | ADC0 |
 //! | Backlight | D10 | PB2, left as an input: on some shields a high output is a short circuit |
 //!
-//! The library's `Store` does not fit in 32 KiB beside a menu, so `saved.rs` keeps the settings.
+//! The library's `Store` does not fit in 32 KiB beside a menu, so it is behind the feature
+//! `store`. Without that, `saved_by_hand.rs` keeps the settings.
 //!
 //! Up and Down move, Right or Select selects, and Left goes back.
 
@@ -18,6 +19,7 @@
 
 mod board;
 mod greenhouse;
+#[cfg_attr(not(feature = "store"), path = "saved_by_hand.rs")]
 mod saved;
 
 use lcd_widgets::input::Ladder;
@@ -25,7 +27,8 @@ use lcd_widgets::prelude::*;
 use panic_halt as _;
 
 use board::{Adc, Eeprom, Microseconds, ShieldBus};
-use greenhouse::{Command, DEFAULTS, Greenhouse, Setup};
+use greenhouse::{Command, Greenhouse, Setup};
+use saved::Saved;
 
 type Display<'a> = Lcd<Hd44780_16x2, ShieldBus<'a>, Microseconds>;
 
@@ -46,27 +49,27 @@ fn run() -> Option<()> {
     let chip = avr_device::atmega328p::Peripherals::take()?;
     let bus = board::shield_bus(&chip.PORTB, &chip.PORTD);
     let mut lcd = Lcd::new(Hd44780_16x2, bus, Microseconds::new(chip.TC1));
-    main_loop(&mut lcd, Adc::new(chip.ADC), Eeprom(chip.EEPROM))
+    let (mut saved, mut house) = Saved::open(Eeprom(chip.EEPROM))?;
+    main_loop(&mut lcd, &mut house, &mut saved, Adc::new(chip.ADC))
 }
 
 // AVR reaches only 63 bytes of a stack frame cheaply. Not inlining keeps this code out of the
 // function whose frame holds the display, which saves much flash.
 #[inline(never)]
-fn main_loop(lcd: &mut Display<'_>, mut adc: Adc, mut eeprom: Eeprom) -> ! {
-    let mut house = Greenhouse::from(saved::load(&mut eeprom).unwrap_or(DEFAULTS));
+fn main_loop(lcd: &mut Display<'_>, house: &mut Greenhouse, saved: &mut Saved, mut adc: Adc) -> ! {
     let mut menu = Menu::<Setup>::new();
     let mut keypad = Ladder::keypad_shield();
     loop {
         let now = lcd.now();
         let input = keypad.update(adc.read_a0(), now);
-        match menu.update(input, &mut house, now) {
-            Some(Event::Changed(_)) => saved::save(&mut eeprom, &house.to_bytes()),
+        match menu.update(input, house, now) {
+            Some(Event::Changed(_)) => house.not_saved = !saved.save(house),
             Some(Event::Action(Command::WaterNow)) => {
                 house.waterings = house.waterings.saturating_add(1);
             }
             _ => {}
         }
-        lcd.draw(&menu, &house);
+        lcd.draw(&menu, &*house);
         // The pins cannot fail, and the budget is large enough.
         let _ = lcd.poll(BUDGET);
     }

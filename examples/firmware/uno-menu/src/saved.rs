@@ -1,45 +1,53 @@
-//! The settings' bytes in EEPROM, safe from a power cut.
-//!
-//! There are two copies, each with a checksum. A save writes the one that is not in use, and then
-//! the one byte that says which is.
+//! The settings in a `Store` on the chip's EEPROM.
+
+use core::convert::Infallible;
+
+use embedded_storage::{ReadStorage, Storage};
+use lcd_widgets::settings::{self, Store};
 
 use crate::board::Eeprom;
-use crate::greenhouse::Bytes;
+use crate::greenhouse::Greenhouse;
 
-/// Change this with the meaning of the bytes: older settings then fail their checksum.
-const LAYOUT: u8 = 1;
-const IN_USE: u16 = 0;
+const EEPROM_BYTES: u16 = 1024;
 
-/// The address of the copy that a value of the byte at `IN_USE` stands for.
-fn copy(in_use: u8) -> u16 {
-    if in_use & 1 == 0 { 32 } else { 64 }
-}
+pub struct Saved(Store<settings::Eeprom<Eeprom>>);
 
-/// CRC-8 with the polynomial 0x07.
-fn checksum(bytes: &Bytes) -> u8 {
-    let shift = |crc: u8, _| crc << 1 ^ if crc & 0x80 == 0 { 0 } else { 0x07 };
-    (bytes.iter()).fold(LAYOUT, |crc, byte| (0..8u8).fold(crc ^ byte, shift))
-}
-
-/// What was last saved, unless nothing was or it is damaged.
-#[inline(never)]
-pub fn load(eeprom: &mut Eeprom) -> Option<Bytes> {
-    let start = copy(eeprom.read(IN_USE));
-    let mut bytes = Bytes::default();
-    for (byte, address) in bytes.iter_mut().zip(start + 1..) {
-        *byte = eeprom.read(address);
+impl Saved {
+    #[inline(never)]
+    pub fn open(eeprom: Eeprom) -> Option<(Self, Greenhouse)> {
+        let mut store = Store::eeprom(eeprom, 0..EEPROM_BYTES.into()).ok()?;
+        let (house, _) = store.load().ok()?;
+        Some((Self(store), house))
     }
-    (eeprom.read(start) == checksum(&bytes)).then_some(bytes)
+
+    /// Blocks until the EEPROM is written, and says whether that worked.
+    #[inline(never)]
+    pub fn save(&mut self, house: &Greenhouse) -> bool {
+        self.0.save(house).is_ok()
+    }
 }
 
-/// Blocks for 3.4 ms for each byte that differs.
-#[inline(never)]
-pub fn save(eeprom: &mut Eeprom, bytes: &Bytes) {
-    let other = !eeprom.read(IN_USE);
-    let start = copy(other);
-    for (&byte, address) in bytes.iter().zip(start + 1..) {
-        eeprom.write(address, byte);
+// A `Store` keeps within the capacity, so neither trait has an error to report.
+impl ReadStorage for Eeprom {
+    type Error = Infallible;
+
+    fn read(&mut self, offset: u32, bytes: &mut [u8]) -> Result<(), Infallible> {
+        for (byte, address) in bytes.iter_mut().zip(offset as u16..) {
+            *byte = Eeprom::read(self, address);
+        }
+        Ok(())
     }
-    eeprom.write(start, checksum(bytes));
-    eeprom.write(IN_USE, other);
+
+    fn capacity(&self) -> usize {
+        EEPROM_BYTES.into()
+    }
+}
+
+impl Storage for Eeprom {
+    fn write(&mut self, offset: u32, bytes: &[u8]) -> Result<(), Infallible> {
+        for (&byte, address) in bytes.iter().zip(offset as u16..) {
+            Eeprom::write(self, address, byte);
+        }
+        Ok(())
+    }
 }
