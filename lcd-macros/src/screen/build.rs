@@ -10,6 +10,7 @@ use super::scope::{Scope, Setting};
 use super::syntax::{Call, Form, Item, Loop};
 use super::tree::{Align, Axis, Effect, Kind, Need, Node, Repeat, Selector};
 use super::{catalog, fit};
+use crate::errors::nearest;
 
 const MOST_ITEMS: usize = 2000;
 
@@ -199,7 +200,14 @@ fn named(call: Call, setting: Setting, scope: &mut Scope) -> Node {
             .into_iter()
             .chain(catalog::WIDGETS.map(|(n, _)| n))
             .collect();
-        scope.errors.unknown(span, "a widget", &name, &known);
+        let is_bare = call.arguments.is_empty() && call.options.is_empty() && call.body.is_none();
+        if is_bare && !call.broken && nearest(&name, &["gap", "spinner"]).is_none() {
+            let hint = format!("show a value with `number({name})` or `label({name})`");
+            let message = format!("`{name}` is not a widget; {hint}");
+            scope.errors.add(span, message);
+        } else {
+            scope.errors.unknown(span, "a widget", &name, &known);
+        }
         // What is inside may have mistakes of its own.
         flow(call.body.unwrap_or_default(), span, setting, false, scope);
         return nothing(span);

@@ -87,6 +87,10 @@ impl<'r, 'a> Reader<'r, 'a> {
         })
     }
 
+    pub fn has_option(&self, name: &str) -> bool {
+        self.options.iter().any(|(given, _)| given == name)
+    }
+
     pub fn option(&mut self, name: &'static str) -> Option<Expr> {
         if !self.asked.contains(&name) {
             self.asked.push(name);

@@ -51,6 +51,14 @@ fn the_source_itself_has_no_mistake() {
     assert!(!expanded.contains("compile_error"), "{expanded}");
 }
 
+#[test]
+fn a_bare_value_is_told_from_a_misspelt_widget() {
+    let source = "A(level: u8): 8 x 1 { row { level, spiner } }";
+    let expanded = super::expand(source.parse().unwrap()).to_string();
+    assert!(expanded.contains("`number(level)`"), "{expanded}");
+    assert!(expanded.contains("did you mean `spinner`"), "{expanded}");
+}
+
 proptest! {
     #![proptest_config(Config {
         cases: 500,

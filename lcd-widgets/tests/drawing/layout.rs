@@ -271,3 +271,19 @@ fn only_the_worst_branch_counts_towards_the_slots() {
         " ▁▂▃▄▅▆▇████████████"
     );
 }
+
+#[test]
+fn a_clock_and_big_digits_follow_their_own_alignment() {
+    screen! {
+        Own: 11 x 4 {
+            clock(7, 5, align: right),
+            row { clock(7, 5, align: center, width: 7), "|" }
+            big_digits("7", align: center),
+        }
+        Spaced: 11 x 4 { "      07:05", " 07:05 |", row { gap(4), big_digits("7") } }
+    }
+    assert_eq!(
+        Stage::new().screen(Own, ()),
+        Stage::new().screen(Spaced, ())
+    );
+}

@@ -233,7 +233,8 @@ pub fn clock_text(reader: &mut Reader) -> Content {
     let what = "hours and minutes, as in `clock(h, m)`";
     let hours = reader.expression(what);
     let minutes = reader.expression(what);
-    let mut code = quote!(::lcd_widgets::widgets::ClockTime::new(#hours, #minutes));
+    let mut code =
+        quote_spanned!(reader.span()=> ::lcd_widgets::widgets::ClockTime::new(#hours, #minutes));
     let mut sample = String::from("88:88");
     if reader.has_argument() {
         let seconds = reader.expression("seconds");
@@ -276,8 +277,10 @@ pub fn number(reader: &mut Reader, setting: Setting) -> Option<Node> {
 }
 
 pub fn clock(reader: &mut Reader, setting: Setting) -> Option<Node> {
-    let content = clock_text(reader);
+    let mut content = clock_text(reader);
     let least = content.length();
+    // An alignment of its own needs room to move in.
+    content.is_exact = !reader.has_option("align");
     line(content, least, reader, setting)
 }
 

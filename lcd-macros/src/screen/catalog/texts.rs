@@ -161,7 +161,8 @@ pub fn line_scroller(reader: &mut Reader, setting: Setting) -> Option<Node> {
 
 pub fn big_digits(reader: &mut Reader, setting: Setting) -> Option<Node> {
     let (content, mut code) = widget_with_text("BigDigits", reader);
-    code.extend(align_method(reader.align().or(setting.align)));
+    let align = reader.align();
+    code.extend(align_method(align.or(setting.align)));
     let height = reader.option("height");
     let tall = height
         .and_then(|height| reader.word(&height, "a height of big digits", &["2", "4"]))
@@ -182,7 +183,8 @@ pub fn big_digits(reader: &mut Reader, setting: Setting) -> Option<Node> {
     });
     glyphs.extend(has_dots.then(|| one_of("the big dot", 1, span)));
     glyphs.extend(shapes::block(reader));
-    let width = if content.is_exact {
+    // An alignment of its own needs room to move in.
+    let width = if content.is_exact && align.is_none() {
         Need::exactly(least)
     } else {
         Need::filling(least)
