@@ -4,7 +4,7 @@
 //! use lcd_core::module::Nhd0420h1z;
 //!
 //! let (mut lcd, board) = lcd_sim::connect(Nhd0420h1z);
-//! lcd.canvas().text(0, 0, &"Tür 21°C");
+//! lcd.canvas().text(0, 0, "Tür 21°C");
 //! lcd.flush()?;
 //! board.assert_rows(["Tür 21°C"]);
 //! # Ok::<(), Box<dyn std::error::Error>>(())

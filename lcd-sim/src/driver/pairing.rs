@@ -44,7 +44,7 @@ pub type SimLcd<M> = Lcd<M, <M as Simulated>::Bus, Clock>;
 ///
 /// ```
 /// let (mut lcd, board) = lcd_sim::connect(lcd_core::module::Hd44780_16x2);
-/// lcd.canvas().text(0, 1, &"Hello");
+/// lcd.canvas().text(0, 1, "Hello");
 /// lcd.flush()?;
 /// board.assert_rows(["", "Hello"]);
 /// println!("{}", board.glass());
@@ -66,7 +66,7 @@ const USUAL: &str = "a bus takes its own usual wiring";
 /// ```
 /// for pairing in lcd_sim::pairings() {
 ///     let (mut lcd, board) = pairing.open();
-///     lcd.canvas().text(0, 0, &"Hello");
+///     lcd.canvas().text(0, 0, "Hello");
 ///     lcd.flush()?;
 ///     board.assert_rows(["Hello"]);
 /// }

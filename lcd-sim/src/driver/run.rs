@@ -27,7 +27,7 @@ impl Board {
     /// use std::time::Duration;
     ///
     /// let (mut lcd, board) = lcd_sim::connect(Hd44780_16x2);
-    /// lcd.canvas().text(0, 0, &"Hello");
+    /// lcd.canvas().text(0, 0, "Hello");
     /// let run = board.run(Duration::from_secs(1), || lcd.poll(Micros(100)));
     /// assert!(run.shown && run.longest_call <= Duration::from_micros(100));
     /// ```

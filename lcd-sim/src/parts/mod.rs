@@ -1,10 +1,11 @@
-//! The simulated peripherals that a [`Board`](crate::Board) hands out.
+//! The simulated peripherals that a [`Board`](crate::Board) hands out, and [`Contact`] for input.
 //!
-//! Each implements its `embedded-hal` or `embedded-io` trait and the async twin of it. An async
-//! operation is pending once before it takes effect and once after, so that a test can drop a
-//! future on either side of every transfer.
+//! Each part of a board implements its `embedded-hal` or `embedded-io` trait and the async twin of
+//! it. An async operation is pending once before it takes effect and once after, so that a test can
+//! drop a future on either side of every transfer.
 
 mod clock;
+mod contact;
 mod i2c;
 mod pin;
 mod spi;
@@ -14,6 +15,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 pub use clock::Clock;
+pub use contact::Contact;
 pub use i2c::I2c;
 pub use pin::{Pin, Pwm};
 pub use spi::Spi;
