@@ -10,8 +10,8 @@ const CAPACITY: usize = 64;
 #[repr(C)]
 pub struct Transfer {
     first: Word,
-    byte_us: u32,
-    left_us: u32,
+    byte_us: u16,
+    left_us: u16,
     bytes: heapless::Vec<u8, CAPACITY, u8>,
 }
 
@@ -27,7 +27,7 @@ impl Transfer {
     }
 
     /// Empties it, and gives it `left_us` to spend on bytes of `byte_us`.
-    pub(crate) fn begin(&mut self, first: Word, byte_us: u32, left_us: u32) {
+    pub(crate) fn begin(&mut self, first: Word, byte_us: u16, left_us: u16) {
         self.bytes.clear();
         (self.first, self.byte_us, self.left_us) = (first, byte_us, left_us);
     }
@@ -66,7 +66,7 @@ impl Transfer {
         self.first
     }
 
-    pub(crate) const fn left_us(&self) -> u32 {
+    pub(crate) const fn left_us(&self) -> u16 {
         self.left_us
     }
 }

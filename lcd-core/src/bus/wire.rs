@@ -26,14 +26,14 @@ pub struct Wire {
 }
 
 impl Wire {
-    /// Slower clocks are refused.
-    pub(crate) const SLOWEST: Hertz = Hertz(300);
+    const SLOWEST: Hertz = Hertz(300);
 
     /// A bus that sends one word a transfer, as one byte that takes at most `byte_us`.
     #[must_use]
+    #[inline(always)]
     pub const fn new(byte_us: u16) -> Self {
         Self {
-            clock: Self::SLOWEST,
+            clock: Hertz(1000),
             byte_us,
             overhead_us: 0,
             lead_us: 0,
@@ -98,17 +98,30 @@ impl Wire {
         Self::clocked(clock, 8, 0)
     }
 
+    /// The slowest clock that is allowed. With an overhead, 300 Hz would outlast the longest poll.
+    pub(crate) const fn slowest(&self) -> Hertz {
+        if self.overhead_us > 0 || self.least_bytes > 1 {
+            Hertz(1000)
+        } else {
+            Self::SLOWEST
+        }
+    }
+
     /// The time of the shortest transfer.
-    pub(crate) const fn least_us(&self) -> u32 {
-        self.overhead_us as u32 + self.bytes_us(self.least_bytes)
+    #[inline(always)]
+    pub(crate) const fn least_us(&self) -> u16 {
+        self.overhead_us
+            .saturating_add(self.byte_us.saturating_mul(self.least_bytes as u16))
     }
 
     /// Whether a word may share a transfer with one before it that needs `wait_us`.
+    #[inline(always)]
     pub(crate) const fn covers(&self, wait_us: u32) -> bool {
         self.streams && wait_us <= self.gap_us as u32
     }
 
     /// What a word that needs `wait_us` adds to a run of words.
+    #[inline(always)]
     pub(crate) const fn word_us(&self, wait_us: u16) -> u32 {
         let on_wire = self.bytes_us(self.word_bytes);
         if self.covers(wait_us as u32) {
@@ -118,10 +131,12 @@ impl Wire {
     }
 
     /// What interrupting a run of data for an instruction adds to that instruction's own time.
+    #[inline(always)]
     pub(crate) const fn turn_us(&self) -> u32 {
         self.bytes_us(self.seek_bytes)
     }
 
+    #[inline(always)]
     const fn bytes_us(&self, count: u8) -> u32 {
         self.byte_us as u32 * count as u32
     }

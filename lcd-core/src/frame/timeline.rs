@@ -41,6 +41,7 @@ impl Timeline {
         }
     }
 
+    #[inline(never)]
     pub(super) fn set(&mut self, now_ms: u32) {
         if now_ms < self.now_ms && self.now_ms - now_ms > u32::MAX / 2 {
             self.laps = self.laps.wrapping_add(1);

@@ -1,12 +1,12 @@
 //! What the blocking and the async runner share.
 
 use super::Lcd;
-use crate::bus::{Bus, Kind, Wire, Word};
+use crate::bus::{Bus, Kind, Word};
 use crate::clock::Clock;
 use crate::controller::STORE_US;
 use crate::error::{Error, Setting};
 use crate::module::Accepts;
-use crate::schedule::{Call, Outcome, Reading, Step};
+use crate::schedule::{Call, Outcome, Step};
 use crate::units::Micros;
 
 impl<M: Accepts<B::Interface>, B: Bus, K: Clock> Lcd<M, B, K> {
@@ -21,12 +21,12 @@ impl<M: Accepts<B::Interface>, B: Bus, K: Clock> Lcd<M, B, K> {
         self.bus.check()?;
         Setting::BusClock.check(
             wire.clock.0,
-            Wire::SLOWEST.0,
+            wire.slowest().0,
             M::MAX_CLOCK.min(B::MAX_CLOCK).0,
         )?;
         if !call.allowance.allows(0, wire.least_us()) {
             return Err(Error::BudgetTooSmall {
-                least: Micros(wire.least_us()),
+                least: Micros(wire.least_us().into()),
             });
         }
         if self.scheduler.in_flight || self.commanding {
@@ -36,12 +36,9 @@ impl<M: Accepts<B::Interface>, B: Bus, K: Clock> Lcd<M, B, K> {
     }
 
     pub(super) fn step(&mut self, call: &mut Call) -> Step {
-        let reading = Reading {
-            now_us: self.clock.now_us(),
-            tick_us: self.clock.tick().0,
-        };
+        call.time.now_us = self.clock.now_us();
         self.scheduler
-            .step(&self.frame, &mut self.bus, call, reading)
+            .step(&self.frame, &mut self.bus, call, self.clock.tick().0)
     }
 
     pub(super) fn stepped(

@@ -15,6 +15,6 @@ mod slots;
 mod sweep;
 
 pub(crate) use controls::Controls;
-pub(crate) use planner::Planner;
+pub(crate) use planner::{Planner, Time};
 pub(crate) use prices::Prices;
 pub(crate) use shadow::Planned;

@@ -13,8 +13,8 @@ const BETWEEN_PASSES: u8 = u8::MAX;
 /// What the planner is to do for a repair.
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Task {
-    /// Nothing, until `due_in_us` has passed.
-    Wait,
+    /// Nothing, for this many microseconds.
+    Wait(u32),
     /// Restart the interface, and send every register again.
     Registers,
     /// Send what was queued in the shadow, and ask again.
@@ -51,7 +51,7 @@ impl<M: Module> Repair<M> {
     }
 
     /// The time until `next` has work.
-    pub(super) fn due_in_us(&self, shadow: &Shadow<M>, now_us: u32) -> u32 {
+    fn due_in_us(&self, shadow: &Shadow<M>, now_us: u32) -> u32 {
         let shows_cursor = shadow.modes.underline() || shadow.modes.blink();
         let due_us = match self.piece {
             BETWEEN_PASSES => self.period_us,
@@ -63,8 +63,8 @@ impl<M: Module> Repair<M> {
     }
 
     fn step(&mut self, shadow: &mut Shadow<M>, now_us: u32) -> Task {
-        if self.due_in_us(shadow, now_us) > 0 {
-            return Task::Wait;
+        if let due_in_us @ 1.. = self.due_in_us(shadow, now_us) {
+            return Task::Wait(due_in_us);
         }
         if self.piece == BETWEEN_PASSES {
             (self.piece, self.began_us) = (1, now_us);
@@ -85,7 +85,7 @@ impl<M: Module> Repair<M> {
         if self.text.left == 0 {
             // Even if the next pass is due already, so that a `flush` ends.
             self.piece = BETWEEN_PASSES;
-            return Task::Wait;
+            return Task::Wait(self.due_in_us(shadow, now_us));
         }
         shadow.write(self.text.cell, shadow.code_at(self.text.cell));
         self.text.pass::<M>(1);

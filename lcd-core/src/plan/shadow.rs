@@ -170,16 +170,18 @@ impl<M: Module> Shadow<M> {
 
     /// Moves the picture, given the code that each strip's hidden column was prepared with.
     pub(super) fn shift(&mut self, direction: Direction, incoming: [u8; 2]) -> Planned {
-        let strips =
-            M::Size::cells_mut(&mut self.cells).chunks_mut(M::GEOMETRY.length.max(1).into());
-        for (strip, mut carried) in strips.zip(incoming) {
-            let carry = |cell: &mut u8| core::mem::swap(cell, &mut carried);
-            match direction {
-                Direction::Left => strip.iter_mut().rev().for_each(carry),
-                Direction::Right => strip.iter_mut().for_each(carry),
+        let (cells, length) = (M::Size::cells_mut(&mut self.cells), M::GEOMETRY.length);
+        let left = direction == Direction::Left;
+        for (first, mut carried) in [0, length].into_iter().zip(incoming) {
+            // From the edge at which the new column comes in.
+            for column in 0..length {
+                let cell = first + if left { length - 1 - column } else { column };
+                if let Some(code) = cells.get_mut(usize::from(cell)) {
+                    core::mem::swap(code, &mut carried);
+                }
             }
         }
-        let step = if direction == Direction::Left {
+        let step = if left {
             1
         } else {
             M::GEOMETRY.ring.saturating_sub(1)

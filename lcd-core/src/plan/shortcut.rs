@@ -62,9 +62,7 @@ fn price<M: Module>(wanted: &[u8], shadow: &Shadow<M>, prices: Prices, cleared: 
     };
     let (mut total, mut cell) = (0, 0);
     for _ in 0..M::GEOMETRY.cells() {
-        let code = shadow
-            .slots
-            .code(*wanted.get(usize::from(cell)).unwrap_or(&b' '));
+        let code = wanted_code(wanted, cell, shadow);
         if code == if cleared { b' ' } else { shadow.code_at(cell) } {
             reach = prices.seek.min(reach + WRITE);
         } else {
@@ -80,14 +78,20 @@ fn price<M: Module>(wanted: &[u8], shadow: &Shadow<M>, prices: Prices, cleared: 
 }
 
 /// Whether every cell that stays on the glass through a shift lands where the frame wants it.
+#[inline(never)]
 fn has_moved<M: Module>(direction: Direction, wanted: &[u8], shadow: &Shadow<M>) -> bool {
-    let length = M::GEOMETRY.length.max(1).into();
-    let left = usize::from(direction == Direction::Left);
-    wanted
-        .chunks(length)
-        .zip(shadow.cells().chunks(length))
-        .all(|(wanted, shown)| {
-            let mut pairs = wanted.iter().skip(1 - left).zip(shown.iter().skip(left));
-            pairs.all(|(&wanted, &shown)| shadow.slots.code(wanted) == shown)
-        })
+    let (length, left) = (M::GEOMETRY.length, u8::from(direction == Direction::Left));
+    let mut column = 0;
+    // Each pair of neighbours, by its left cell.
+    (0..M::GEOMETRY.cells() - 1).all(|cell| {
+        column = if column == length { 1 } else { column + 1 };
+        column == length
+            || wanted_code(wanted, cell + 1 - left, shadow) == shadow.code_at(cell + left)
+    })
+}
+
+fn wanted_code<M: Module>(wanted: &[u8], cell: u8, shadow: &Shadow<M>) -> u8 {
+    shadow
+        .slots
+        .code(*wanted.get(usize::from(cell)).unwrap_or(&b' '))
 }

@@ -2,7 +2,7 @@
 
 use super::prices::Prices;
 use super::shadow::Shadow;
-use super::slots::MISSING;
+use super::slots::{MISSING, Slots};
 use crate::frame::{Frame, Grid};
 use crate::module::Module;
 
@@ -89,8 +89,7 @@ impl Sweep {
                 frame.codes().get(range.clone())?,
                 shadow.cells().get(range)?,
             );
-            let differs = |(&wanted, &shown)| shadow.slots.code(wanted) != shown;
-            if let Some(same) = wanted.iter().zip(shown).position(differs) {
+            if let Some(same) = first_difference(wanted, shown, &shadow.slots) {
                 self.cell += same as u8;
                 self.left -= same as u8;
                 return wanted.get(same).copied();
@@ -99,6 +98,27 @@ impl Sweep {
         }
         None
     }
+}
+
+fn first_difference(wanted: &[u8], shown: &[u8], slots: &Slots) -> Option<usize> {
+    const WORD: usize = size_of::<usize>();
+    const ONES: usize = usize::MAX / 0xFF;
+    let mut at = 0;
+    // Equal bytes are equal cells, except below 8, where a glyph's number meets a slot's.
+    while let (Some(&new), Some(&old)) = (
+        wanted.get(at..)?.first_chunk::<WORD>(),
+        shown.get(at..)?.first_chunk(),
+    ) {
+        let (new, old) = (usize::from_ne_bytes(new), usize::from_ne_bytes(old));
+        if new != old || new.wrapping_sub(8 * ONES) & !new & (0x80 * ONES) != 0 {
+            break;
+        }
+        at += WORD;
+    }
+    while slots.code(*wanted.get(at)?) == *shown.get(at)? {
+        at += 1;
+    }
+    Some(at)
 }
 
 /// Whether the counter is at cell `from`, and writing `gap` cells again would bring it to `to`.

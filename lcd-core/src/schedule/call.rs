@@ -2,6 +2,7 @@
 
 use super::allowance::Allowance;
 use crate::bus::{Kind, Transfer, Word};
+use crate::plan::Time;
 use crate::units::Micros;
 
 #[derive(Debug)]
@@ -9,6 +10,7 @@ use crate::units::Micros;
 pub(crate) struct Call {
     /// Whether the planner has run out of work.
     pub(super) drained: bool,
+    pub(crate) time: Time,
     /// The last whole word of the transfer.
     pub(super) last: Word,
     /// The time that the step under way takes.
@@ -24,6 +26,10 @@ impl Call {
     pub(crate) fn new(budget: Option<Micros>, now_us: u32) -> Self {
         Self {
             drained: false,
+            time: Time {
+                now_us,
+                due_in_us: None,
+            },
             last: Word::new(Kind::Rest, 0, 0),
             step_us: 0,
             passed_us: 0,

@@ -10,6 +10,5 @@ mod scheduler;
 mod status;
 
 pub(crate) use call::Call;
-pub(crate) use pacer::Reading;
 pub(crate) use scheduler::{Outcome, Scheduler, Step};
 pub use status::Status;

@@ -2,13 +2,6 @@
 
 use crate::bus::Chips;
 
-/// One look at the clock.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Reading {
-    pub(crate) now_us: u32,
-    pub(crate) tick_us: u32,
-}
-
 /// Counts waits from a reading taken after the write ended, and credits only time that has
 /// certainly passed. A clock that wraps meanwhile can only make less seem to have.
 #[derive(Debug)]
@@ -27,11 +20,8 @@ impl Pacer {
     }
 
     /// The time since the stamp, less the tick by which that may have been stale.
-    pub(super) const fn passed_us(&self, reading: Reading) -> u32 {
-        reading
-            .now_us
-            .wrapping_sub(self.stamp_us)
-            .saturating_sub(reading.tick_us)
+    pub(super) const fn passed_us(&self, now_us: u32, tick_us: u32) -> u32 {
+        now_us.wrapping_sub(self.stamp_us).saturating_sub(tick_us)
     }
 
     /// How long after the stamp these chips are ready.

@@ -4,7 +4,7 @@ use crate::bus::{Bus, Chips, Kind, Word};
 use crate::controller::{Controller, Op, Setup, Waits, Words};
 use crate::frame::Frame;
 use crate::module::Module;
-use crate::plan::{Planned, Planner};
+use crate::plan::{Planned, Planner, Time};
 
 #[derive(Debug)]
 pub(super) struct Queue {
@@ -46,11 +46,11 @@ impl Queue {
         &mut self,
         planner: &mut Planner<M>,
         frame: &Frame<M::Size>,
-        now_us: u32,
+        time: &mut Time,
     ) {
         while self.word.is_none() {
             if self.op.is_none() {
-                (self.op, self.index) = (planner.next(frame, now_us), 0);
+                (self.op, self.index) = (planner.next(frame, time), 0);
             }
             let Some((op, chips)) = self.op else { return };
             let (word, last) = match op {

@@ -1,7 +1,7 @@
 //! The state machine that a runner steps.
 
 use super::call::Call;
-use super::pacer::{Pacer, Reading};
+use super::pacer::Pacer;
 use super::queue::Queue;
 use super::status::Status;
 use crate::bus::{Bus, Chips, Kind, Wire, Word};
@@ -98,29 +98,29 @@ impl<M: Module> Scheduler<M> {
         frame: &Frame<M::Size>,
         bus: &mut B,
         call: &mut Call,
-        reading: Reading,
+        tick_us: u32,
     ) -> Step {
-        let Some(word) = self.peek::<B>(frame, call, reading.now_us) else {
-            return self.done(self.planner.due_in_us(reading.now_us));
+        let Some(word) = self.peek::<B>(frame, call) else {
+            return self.done(call.time.due_in_us);
         };
         let wire = bus.wire();
         let mut busy_us = self.pacer.busy_us(Self::chips(word));
         let probes = B::BUSY_FLAG && self.probes.left > 0;
         if probes && !word.is_byte() {
             // The flag cannot be trusted just before a resync, so that wait is blind after all.
-            self.wait(reading.now_us, self.queue.waits.clear_us.into());
+            self.wait(call.time.now_us, self.queue.waits.clear_us.into());
             busy_us = self.queue.waits.clear_us.into();
         }
         if word.is_byte() || word.kind == Kind::Wake {
             busy_us = busy_us.saturating_sub(wire.lead_us.into());
         }
-        call.passed_us = self.pacer.passed_us(reading);
+        call.passed_us = self.pacer.passed_us(call.time.now_us, tick_us);
         let pause_us = busy_us.saturating_sub(call.passed_us);
         if !call.allowance.allows(pause_us, wire.least_us()) {
             return self.done(Some(if pause_us == 0 {
                 0
             } else {
-                pause_us.saturating_add(reading.tick_us)
+                pause_us.saturating_add(tick_us)
             }));
         }
         if pause_us > 0 {
@@ -129,25 +129,18 @@ impl<M: Module> Scheduler<M> {
         }
         self.in_flight = true;
         if probes && word.is_byte() {
-            call.step_us = wire.least_us();
+            call.step_us = wire.least_us().into();
             return Step::Probe;
         }
-        self.pack(word, frame, bus, call, reading.now_us);
+        self.pack(word, frame, bus, call);
         Step::Send
     }
 
     /// Fills the call's transfer, beginning with `first`.
-    fn pack<B: Bus>(
-        &mut self,
-        first: Word,
-        frame: &Frame<M::Size>,
-        bus: &mut B,
-        call: &mut Call,
-        now_us: u32,
-    ) {
+    fn pack<B: Bus>(&mut self, first: Word, frame: &Frame<M::Size>, bus: &mut B, call: &mut Call) {
         let wire = bus.wire();
-        let room_us = call.allowance.available_us - u32::from(wire.overhead_us);
-        call.transfer.begin(first, wire.byte_us.into(), room_us);
+        let room_us = call.allowance.available_us - wire.overhead_us;
+        call.transfer.begin(first, wire.byte_us, room_us);
         call.last = Word {
             wait_us: 0,
             ..first
@@ -158,21 +151,15 @@ impl<M: Module> Scheduler<M> {
             if !word.is_byte() || !wire.covers(word.wait_us) {
                 break;
             }
-            next = self
-                .peek::<B>(frame, call, now_us)
-                .filter(|word| word.is_byte());
+            next = self.peek::<B>(frame, call).filter(|word| word.is_byte());
         }
-        call.step_us = call.allowance.available_us - call.transfer.left_us();
+        call.step_us = (call.allowance.available_us - call.transfer.left_us()).into();
     }
 
-    fn peek<B: Bus>(
-        &mut self,
-        frame: &Frame<M::Size>,
-        call: &mut Call,
-        now_us: u32,
-    ) -> Option<Word> {
+    fn peek<B: Bus>(&mut self, frame: &Frame<M::Size>, call: &mut Call) -> Option<Word> {
         if self.queue.word.is_none() && !call.drained {
-            self.queue.refill::<M, B>(&mut self.planner, frame, now_us);
+            self.queue
+                .refill::<M, B>(&mut self.planner, frame, &mut call.time);
             call.drained = self.queue.word.is_none();
         }
         self.queue.word
@@ -202,7 +189,7 @@ impl<M: Module> Scheduler<M> {
         now_us: u32,
     ) -> bool {
         self.in_flight = false;
-        call.allowance.charge(call.step_us, now_us);
+        call.allowance.charge(call.step_us as u16, now_us);
         let paused_us = if outcome == Outcome::Paused {
             call.step_us
         } else {

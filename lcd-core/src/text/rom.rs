@@ -58,12 +58,5 @@ impl Rom {
 
 /// Whether every ROM has `c` at its ASCII code.
 pub(crate) const fn is_portable(c: char) -> bool {
-    // One bit a character, since this runs for every cell.
-    let members: u32 = match c as u32 >> 5 {
-        1 => 0xFFFF_FFE7, // space to `?`, without `#` and `$`
-        2 => 0x87FF_FFFE, // capitals and `_`
-        3 => 0x07FF_FFFE, // small letters
-        _ => 0,
-    };
-    members >> (c as u32 & 31) & 1 != 0
+    matches!(c, 'a'..='z' | ' '..='"' | '%'..='?' | 'A'..='Z' | '_')
 }

@@ -11,6 +11,14 @@ use crate::controller::{Direction, Start};
 use crate::frame::{Cursor, Frame};
 use crate::module::Module;
 
+/// The time, and when there will be more to do.
+#[derive(Debug)]
+pub(crate) struct Time {
+    pub(crate) now_us: u32,
+    /// Set by a repair that has to wait.
+    pub(crate) due_in_us: Option<u32>,
+}
+
 /// In the order that they come. Each moves on after a bounded number of ops.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Stage {
@@ -132,18 +140,9 @@ impl<M: Module> Planner<M> {
         self.shown && self.repair.is_none()
     }
 
-    /// After `next` has yielded nothing, the time until it will.
-    pub(crate) fn due_in_us(&self, now_us: u32) -> Option<u32> {
-        let repair = self
-            .repair
-            .as_ref()
-            .filter(|_| !self.controls.asleep && !self.is_held())?;
-        Some(repair.due_in_us(&self.shadow, now_us))
-    }
-
     /// The next op, which the shadow counts as done from now on.
     #[inline(never)]
-    pub(crate) fn next(&mut self, frame: &Frame<M::Size>, now_us: u32) -> Option<Planned> {
+    pub(crate) fn next(&mut self, frame: &Frame<M::Size>, time: &mut Time) -> Option<Planned> {
         loop {
             if self.shadow.has_job() {
                 return Some(self.shadow.next_op(self.controls.lit(), self.prices));
@@ -159,12 +158,12 @@ impl<M: Module> Planner<M> {
                 Stage::Backlight => self.backlight(frame),
                 Stage::Cursor(cursor) => self.cursor(cursor),
                 Stage::Idle => {
-                    if !self.find_work(now_us) {
+                    if !self.find_work(time) {
                         return None;
                     }
                     continue;
                 }
-                Stage::Repair => self.continue_repair(now_us),
+                Stage::Repair => self.continue_repair(time),
                 Stage::Held => return None,
             };
             if planned.is_some() {

@@ -1,6 +1,6 @@
 //! What each stage does. Each moves the planner on, and may yield an op or queue a write.
 
-use super::{Planner, Stage};
+use super::{Planner, Stage, Time};
 use crate::bus::Chips;
 use crate::controller::{Direction, Modes, Op, Start};
 use crate::frame::{Cursor, CursorStyle, Frame, Grid};
@@ -184,10 +184,10 @@ impl<M: Module> Planner<M> {
     }
 
     /// Between rounds: starts a piece of a repair or another round, and says whether it did.
-    pub(super) fn find_work(&mut self, now_us: u32) -> bool {
+    pub(super) fn find_work(&mut self, time: &mut Time) -> bool {
         self.shown |= !self.again;
         let repairs_turn = core::mem::take(&mut self.repairs_turn) || !self.again;
-        if repairs_turn && self.repair_step(now_us) {
+        if repairs_turn && self.repair_step(time) {
             return true;
         }
         if self.again {
@@ -196,22 +196,25 @@ impl<M: Module> Planner<M> {
         self.again
     }
 
-    pub(super) fn continue_repair(&mut self, now_us: u32) -> Option<Planned> {
-        if !self.repair_step(now_us) {
+    pub(super) fn continue_repair(&mut self, time: &mut Time) -> Option<Planned> {
+        if !self.repair_step(time) {
             self.stage = Stage::Contrast;
         }
         None
     }
 
-    fn repair_step(&mut self, now_us: u32) -> bool {
+    fn repair_step(&mut self, time: &mut Time) -> bool {
         let Some(repair) = &mut self.repair else {
             return false;
         };
         if self.controls.asleep || self.shadow.is_shifted() {
             return false;
         }
-        self.stage = match repair.next(&mut self.shadow, now_us) {
-            Task::Wait => return false,
+        self.stage = match repair.next(&mut self.shadow, time.now_us) {
+            Task::Wait(us) => {
+                time.due_in_us = Some(us);
+                return false;
+            }
             Task::Registers => Stage::Start(Start::Repair),
             Task::Continue => Stage::Repair,
             Task::Finish => Stage::Contrast,
