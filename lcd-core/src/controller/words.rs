@@ -76,7 +76,7 @@ impl Words {
     }
 
     /// Adds a word, and the time that the chip needs after it.
-    #[inline(never)]
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn push(&mut self, kind: Kind, value: u8, wait_us: u32) {
         if self.ahead == 0 {
             self.due = Some(Word::new(kind, value, wait_us));
@@ -85,7 +85,7 @@ impl Words {
     }
 
     /// Adds an ordinary instruction.
-    #[inline(never)]
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn instruction(&mut self, value: u8) {
         self.push(Kind::Instruction, value, self.instruction_us());
     }

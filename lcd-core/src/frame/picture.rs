@@ -47,6 +47,7 @@ pub struct Frame<G: Grid> {
 
 impl<G: Grid> Frame<G> {
     /// A blank frame for a module with this ROM and so many glyph slots (at most 8 are used).
+    #[inline(never)]
     pub const fn new(rom: Rom, glyph_slots: u8) -> Self {
         Self {
             backing: Backing {

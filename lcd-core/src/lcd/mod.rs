@@ -90,6 +90,7 @@ impl<M: Module, B: Bus, K: Clock> Lcd<M, B, K> {
 
     /// Chooses the execution times to allow for.
     #[must_use]
+    #[inline(always)]
     pub fn with_timing(mut self, timing: Timing) -> Self {
         let waits = match timing {
             Timing::Safe => M::Controller::SAFE,

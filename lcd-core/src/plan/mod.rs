@@ -3,6 +3,9 @@
 //! The work goes in rounds. A round visits every glyph and every cell once, and reads the newest
 //! frame at each visit. A frame that arrives meanwhile asks for another round and does not restart
 //! this one, so the newest frame wins and no cell is starved.
+//!
+//! On microcontrollers many functions here are kept out of line: in one large function they need a
+//! stack frame that Thumb and AVR code can only reach with long instruction sequences.
 
 mod controls;
 mod planner;

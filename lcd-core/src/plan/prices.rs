@@ -2,7 +2,6 @@
 
 use crate::bus::Wire;
 use crate::controller::{Controller, Waits};
-use crate::frame::__private::divide;
 
 /// The price of writing one byte, which the others are measured in.
 pub(super) const WRITE: u16 = 16;
@@ -14,21 +13,16 @@ pub(crate) struct Prices {
 }
 
 impl Prices {
-    #[inline(always)] // The wire and the waits are usually constants.
+    #[inline(always)] // The wire and the waits are usually constants, and then no division is linked.
     pub(crate) fn new<C: Controller>(wire: &Wire, waits: &Waits) -> Self {
         let word_us = wire.word_us(waits.instruction_us);
         let seek_us = word_us * u32::from(C::SEEK_WORDS.min(8)) + wire.turn_us();
         let lead_in_us = word_us * u32::from(C::COMMAND_WORDS.clamp(1, 8) - 1);
         let write_us = wire.word_us(waits.data_us);
-        let price = |us: u32, most: u32| {
-            divide(us.saturating_mul(WRITE.into()), write_us)
-                .0
-                .min(most) as u16
-        };
         // The limits keep the price of 160 cells and a Clear within 16 bits.
         Self {
-            seek: price(seek_us, 255),
-            clear: price(lead_in_us + wire.word_us(waits.clear_us), 0x3FFF),
+            seek: price(seek_us, write_us).min(0xFF) as u16,
+            clear: price(lead_in_us + wire.word_us(waits.clear_us), write_us).min(0x3FFF) as u16,
         }
     }
 
@@ -36,4 +30,11 @@ impl Prices {
     pub(super) fn writes_through(self, gap: u8) -> bool {
         WRITE * u16::from(gap) < self.seek
     }
+}
+
+#[inline(always)]
+fn price(us: u32, write_us: u32) -> u32 {
+    us.saturating_mul(WRITE.into())
+        .checked_div(write_us)
+        .unwrap_or(0)
 }

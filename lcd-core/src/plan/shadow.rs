@@ -93,7 +93,7 @@ impl<M: Module> Shadow<M> {
         (self.job.rows, self.job.writes) = (0, false);
     }
 
-    #[inline(never)]
+    #[cfg_attr(target_os = "none", inline(never))]
     fn fill(&mut self, code: u8) {
         self.offset = 0;
         self.forget_counters();
@@ -112,7 +112,7 @@ impl<M: Module> Shadow<M> {
         M::GEOMETRY.ring != 0 && self.offset != 0
     }
 
-    #[inline(never)]
+    #[cfg_attr(target_os = "none", inline(never))]
     pub(super) const fn address(&self, cell: u8) -> u8 {
         let (start, column) = M::GEOMETRY.locate(cell);
         self.in_ring(start, column)
@@ -192,7 +192,7 @@ impl<M: Module> Shadow<M> {
         (Op::Shift(direction), Chips::Both)
     }
 
-    #[inline(never)]
+    #[cfg_attr(target_os = "none", inline(never))]
     pub(super) fn set_modes(&mut self, modes: Modes, chips: Chips) -> Option<Planned> {
         let previous = core::mem::replace(&mut self.modes, modes);
         self.cursor_chips = chips;
@@ -215,7 +215,7 @@ impl<M: Module> Shadow<M> {
     }
 
     /// Queues the write of a visible cell.
-    #[inline(never)]
+    #[cfg_attr(target_os = "none", inline(never))]
     pub(super) fn write(&mut self, cell: u8, code: u8) {
         if let Some(shown) = M::Size::cells_mut(&mut self.cells).get_mut(usize::from(cell)) {
             *shown = code;
@@ -232,7 +232,7 @@ impl<M: Module> Shadow<M> {
     }
 
     /// Queues a frame's glyph for a slot, and returns the slot, or `MISSING` if none is free yet.
-    #[inline(never)]
+    #[cfg_attr(target_os = "none", inline(never))]
     pub(super) fn load(&mut self, glyph: u8, frame: &Frame<M::Size>) -> u8 {
         let absent = (0xFFu16 << M::GLYPH_SLOTS.min(8)) as u8;
         let pinned = absent | self.slots.pinned(glyph, frame.codes(), self.cells());
@@ -260,11 +260,14 @@ impl<M: Module> Shadow<M> {
     }
 
     /// The next op of what is queued.
-    #[inline(never)]
+    #[cfg_attr(target_os = "none", inline(never))]
     pub(super) fn next_op(&mut self, lit: bool, prices: Prices) -> Planned {
         // Nothing may come between the rows of a whole glyph.
         let loading = M::Controller::WHOLE_GLYPHS && self.glyph_counter != NOWHERE;
-        if !loading && let Some(hide) = self.hide_cursor(lit) {
+        if self.modes != Modes::new(lit, false, false)
+            && !loading
+            && let Some(hide) = self.hide_cursor(lit)
+        {
             return hide;
         }
         if self.job.rows != 0 {

@@ -13,7 +13,7 @@ pub(super) enum Shortcut {
     Shift(Direction),
 }
 
-#[inline(never)]
+#[cfg_attr(target_os = "none", inline(never))]
 pub(super) fn choose<M: Module>(
     wanted: &[u8],
     shadow: &Shadow<M>,
@@ -48,7 +48,7 @@ pub(super) fn choose<M: Module>(
 }
 
 /// The price of writing the cells that differ from the shadow's, or from a cleared display's.
-#[inline(never)]
+#[cfg_attr(target_os = "none", inline(never))]
 fn price<M: Module>(wanted: &[u8], shadow: &Shadow<M>, prices: Prices, cleared: bool) -> u16 {
     // The counter is taken to run on between strips where it does so after the first.
     let (start, length) = (M::GEOMETRY.locate(0).0, M::GEOMETRY.length);
@@ -78,7 +78,7 @@ fn price<M: Module>(wanted: &[u8], shadow: &Shadow<M>, prices: Prices, cleared: 
 }
 
 /// Whether every cell that stays on the glass through a shift lands where the frame wants it.
-#[inline(never)]
+#[cfg_attr(target_os = "none", inline(never))]
 fn has_moved<M: Module>(direction: Direction, wanted: &[u8], shadow: &Shadow<M>) -> bool {
     let (length, left) = (M::GEOMETRY.length, u8::from(direction == Direction::Left));
     let mut column = 0;

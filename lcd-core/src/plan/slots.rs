@@ -89,7 +89,7 @@ impl Slots {
         }
     }
 
-    #[inline(never)]
+    #[cfg_attr(target_os = "none", inline(never))]
     fn hold(&mut self, slot: u8, glyph: u8) {
         let (slot, glyph) = (slot & 7, glyph & 7);
         self.of_glyph[usize::from(glyph)] = slot;
@@ -119,7 +119,7 @@ impl Slots {
     /// Gives a glyph the best slot that is not pinned, and returns it with a bit for each row that
     /// must be sent. An empty slot is best. Among the others, two loads' worth of disuse weigh as
     /// much as a row less to send.
-    #[inline(never)]
+    #[cfg_attr(target_os = "none", inline(never))]
     pub(super) fn assign(
         &mut self,
         glyph: u8,

@@ -28,7 +28,7 @@ impl Sweep {
     pub(super) const DONE: Self = Self { cell: 0, left: 0 };
 
     /// Goes on to the next cell that differs, passing over those that are not urgent if asked to.
-    #[inline(never)]
+    #[cfg_attr(target_os = "none", inline(never))]
     pub(super) fn step<M: Module>(
         &mut self,
         frame: &Frame<M::Size>,
@@ -68,7 +68,7 @@ impl Sweep {
     }
 
     /// Passes `count` cells, at least one, that are all in one strip.
-    #[inline(never)]
+    #[cfg_attr(target_os = "none", inline(never))]
     pub(super) fn pass<M: Module>(&mut self, count: u8) {
         self.cell = M::GEOMETRY.next(self.cell.wrapping_add(count).wrapping_sub(1));
         self.left = self.left.wrapping_sub(count);
@@ -100,21 +100,21 @@ impl Sweep {
     }
 }
 
+/// Rows are a multiple of four cells long, and wider words would leave a rest.
+#[cfg(not(target_pointer_width = "16"))]
+type Chunk = u32;
+#[cfg(target_pointer_width = "16")]
+type Chunk = u8;
+
 fn first_difference(wanted: &[u8], shown: &[u8], slots: &Slots) -> Option<usize> {
-    const WORD: usize = size_of::<usize>();
-    const ONES: usize = usize::MAX / 0xFF;
-    let mut at = 0;
+    const ONES: Chunk = Chunk::MAX / 0xFF;
     // Equal bytes are equal cells, except below 8, where a glyph's number meets a slot's.
-    while let (Some(&new), Some(&old)) = (
-        wanted.get(at..)?.first_chunk::<WORD>(),
-        shown.get(at..)?.first_chunk(),
-    ) {
-        let (new, old) = (usize::from_ne_bytes(new), usize::from_ne_bytes(old));
-        if new != old || new.wrapping_sub(8 * ONES) & !new & (0x80 * ONES) != 0 {
-            break;
-        }
-        at += WORD;
-    }
+    let same = |&(&new, &old): &(&_, &_)| {
+        let new = Chunk::from_ne_bytes(new);
+        new == Chunk::from_ne_bytes(old) && new.wrapping_sub(8 * ONES) & !new & (0x80 * ONES) == 0
+    };
+    let chunks = wanted.as_chunks().0.iter().zip(shown.as_chunks().0);
+    let mut at = chunks.take_while(same).count() * size_of::<Chunk>();
     while slots.code(*wanted.get(at)?) == *shown.get(at)? {
         at += 1;
     }

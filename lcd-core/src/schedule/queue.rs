@@ -41,7 +41,7 @@ impl Queue {
     }
 
     /// Fetches the next word, planning more if need be.
-    #[inline(never)]
+    #[cfg_attr(target_os = "none", inline(never))]
     pub(super) fn refill<M: Module, B: Bus>(
         &mut self,
         planner: &mut Planner<M>,

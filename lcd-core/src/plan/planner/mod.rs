@@ -62,7 +62,7 @@ pub(crate) struct Planner<M: Module> {
 }
 
 impl<M: Module> Planner<M> {
-    #[inline(always)]
+    #[inline(never)]
     pub(crate) const fn new(controls: Controls, prices: Prices) -> Self {
         Self {
             stage: Stage::Start(Start::Boot),
@@ -141,7 +141,7 @@ impl<M: Module> Planner<M> {
     }
 
     /// The next op, which the shadow counts as done from now on.
-    #[inline(never)]
+    #[cfg_attr(target_os = "none", inline(never))]
     pub(crate) fn next(&mut self, frame: &Frame<M::Size>, time: &mut Time) -> Option<Planned> {
         loop {
             if self.shadow.has_job() {

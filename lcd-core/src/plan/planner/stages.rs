@@ -111,7 +111,7 @@ impl<M: Module> Planner<M> {
         None
     }
 
-    #[inline(never)]
+    #[cfg_attr(target_os = "none", inline(never))]
     fn look_up_glyphs(&mut self, frame: &Frame<M::Size>) {
         if core::mem::take(&mut self.fresh) {
             self.shadow.slots.find(frame.glyphs(), frame.shapes());
@@ -119,7 +119,7 @@ impl<M: Module> Planner<M> {
         }
     }
 
-    #[inline(never)]
+    #[cfg_attr(target_os = "none", inline(never))]
     fn begin_writing(&mut self) {
         self.again = false;
         self.round.begin(&self.shadow);
