@@ -99,7 +99,7 @@ fn readings(columns: usize, rows: usize, frame: usize) -> Vec<u8> {
         ("Ltr", 305, 1, 2),
         ("Hrs", 977, FRAMES, 0),
     ];
-    let width = if columns % 10 == 0 { 10 } else { 8 };
+    let width = if columns.is_multiple_of(10) { 10 } else { 8 };
     // There and back, so that the last frame leads into the first.
     let time = frame.min(FRAMES - frame);
     let fields = FIELDS.iter().cycle().take(columns * rows / width);

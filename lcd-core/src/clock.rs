@@ -5,7 +5,11 @@ use crate::units::Micros;
 /// A free-running microsecond counter, which embedded-hal has no trait for.
 ///
 /// A display also needs its clock to be a `DelayNs` (blocking, async or both) for waits too short
-/// to return for. [`Timer`] makes one from a function and a HAL's delay.
+/// to return for. [`FnClock`] makes one from a function and a HAL's delay.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot tell a display the time",
+    note = "join a function that reads a microsecond counter with your delay: `FnClock::new(now_us, delay)`"
+)]
 pub trait Clock {
     /// The count. It never runs backwards or fast, and wraps from `u32::MAX` to 0.
     fn now_us(&mut self) -> u32;
@@ -20,21 +24,21 @@ pub trait Clock {
 /// A [`Clock`] made of a function that reads the time and a HAL's delay.
 ///
 /// ```
-/// # use lcd_core::{Micros, Timer};
+/// # use lcd_core::{Micros, FnClock};
 /// # fn millis() -> u32 { 0 }
 /// # let delay = ();
-/// let clock = Timer::new(|| millis().wrapping_mul(1000), delay).with_tick(Micros(1000));
+/// let clock = FnClock::new(|| millis().wrapping_mul(1000), delay).with_tick(Micros(1000));
 /// ```
 ///
-/// With a plain function, the type is `Timer<Delay>`.
+/// With a plain function, the type is `FnClock<Delay>`.
 #[derive(Clone, Copy, Debug)]
-pub struct Timer<D, F = fn() -> u32> {
+pub struct FnClock<D, F = fn() -> u32> {
     now_us: F,
     delay: D,
     tick: Micros,
 }
 
-impl<D, F: FnMut() -> u32> Timer<D, F> {
+impl<D, F: FnMut() -> u32> FnClock<D, F> {
     /// A clock whose count, from `now_us`, changes every microsecond.
     pub const fn new(now_us: F, delay: D) -> Self {
         Self {
@@ -57,7 +61,7 @@ impl<D, F: FnMut() -> u32> Timer<D, F> {
     }
 }
 
-impl<D, F: FnMut() -> u32> Clock for Timer<D, F> {
+impl<D, F: FnMut() -> u32> Clock for FnClock<D, F> {
     fn now_us(&mut self) -> u32 {
         (self.now_us)()
     }
@@ -67,14 +71,16 @@ impl<D, F: FnMut() -> u32> Clock for Timer<D, F> {
     }
 }
 
-impl<D: embedded_hal::delay::DelayNs, F> embedded_hal::delay::DelayNs for Timer<D, F> {
+impl<D: embedded_hal::delay::DelayNs, F> embedded_hal::delay::DelayNs for FnClock<D, F> {
     fn delay_ns(&mut self, ns: u32) {
         self.delay.delay_ns(ns);
     }
 }
 
 #[cfg(feature = "async")]
-impl<D: embedded_hal_async::delay::DelayNs, F> embedded_hal_async::delay::DelayNs for Timer<D, F> {
+impl<D: embedded_hal_async::delay::DelayNs, F> embedded_hal_async::delay::DelayNs
+    for FnClock<D, F>
+{
     async fn delay_ns(&mut self, ns: u32) {
         self.delay.delay_ns(ns).await;
     }

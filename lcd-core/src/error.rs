@@ -30,7 +30,7 @@ pub enum Refused {
     /// The value is outside `min..=max`.
     OutOfRange {
         /// What was being set.
-        setting: Setting,
+        parameter: Parameter,
         /// The value that was given.
         value: u32,
         /// The least value allowed.
@@ -39,7 +39,14 @@ pub enum Refused {
         max: u32,
     },
     /// This module, wired this way, has no such control.
-    Unsupported(Setting),
+    Unsupported(Parameter),
+    /// The chip is never at this I2C address.
+    NoSuchAddress {
+        /// The address that was given.
+        address: u8,
+        /// The first and last address of each range that the chip can be in. They may be the same.
+        ranges: [(u8, u8); 2],
+    },
     /// A pin map gives this expander pin two jobs.
     PinUsedTwice(u8),
     /// An 8-bit I2C address was odd.
@@ -50,7 +57,7 @@ pub enum Refused {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
-pub enum Setting {
+pub enum Parameter {
     /// The backlight, in percent.
     Backlight,
     /// The bus clock, in hertz.
@@ -71,14 +78,14 @@ pub enum Setting {
     RepairPeriod,
 }
 
-impl Setting {
+impl Parameter {
     /// Refuses a value of this setting outside `min..=max`.
     pub const fn check(self, value: u32, min: u32, max: u32) -> Result<(), Refused> {
         if value >= min && value <= max {
             return Ok(());
         }
         Err(Refused::OutOfRange {
-            setting: self,
+            parameter: self,
             value,
             min,
             max,
@@ -99,7 +106,17 @@ impl Setting {
     }
 }
 
-impl fmt::Display for Setting {
+/// Refuses an I2C address that is in neither range.
+pub(crate) fn check_address(address: u8, ranges: [(u8, u8); 2]) -> Result<(), Refused> {
+    let has = |(first, last)| first <= address && address <= last;
+    if has(ranges[0]) || has(ranges[1]) {
+        Ok(())
+    } else {
+        Err(Refused::NoSuchAddress { address, ranges })
+    }
+}
+
+impl fmt::Display for Parameter {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {
             Self::Backlight => "backlight",
@@ -119,7 +136,7 @@ impl fmt::Display for Refused {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
             Self::OutOfRange {
-                setting,
+                parameter,
                 value,
                 min,
                 max,
@@ -129,13 +146,27 @@ impl fmt::Display for Refused {
                 } else {
                     ("over", max)
                 };
-                write!(f, "the {setting} ")?;
-                setting.write_value(f, value)?;
+                write!(f, "the {parameter} ")?;
+                parameter.write_value(f, value)?;
                 write!(f, " is {side} the limit of ")?;
-                setting.write_value(f, limit)
+                parameter.write_value(f, limit)
             }
-            Self::Unsupported(setting) => {
-                write!(f, "this module and wiring have no {setting} control")
+            Self::Unsupported(parameter) => {
+                write!(f, "this module and wiring have no {parameter} control")
+            }
+            Self::NoSuchAddress { address, ranges } => {
+                let [(first, last), other] = ranges;
+                write!(
+                    f,
+                    "this chip is never at {address:#04x}, but at {first:#04x} to {last:#04x}"
+                )?;
+                if other != (first, last) {
+                    write!(f, " or {:#04x} to {:#04x}", other.0, other.1)?;
+                }
+                if check_address(address >> 1, ranges).is_ok() {
+                    write!(f, ": give the 7-bit form, {:#04x}", address >> 1)?;
+                }
+                Ok(())
             }
             Self::PinUsedTwice(pin) => write!(f, "the pin map uses P{pin} twice"),
             Self::OddAddress(address) => {

@@ -21,9 +21,8 @@ mod schedule;
 pub mod text;
 pub mod units;
 
-pub use clock::{Clock, Timer};
-pub use controller::Timing;
-pub use error::{Error, Refused, Setting};
+pub use clock::{Clock, FnClock};
+pub use error::{Error, Parameter, Refused};
 pub use lcd::Lcd;
 pub use schedule::Status;
 pub use units::{Hertz, Micros, Millis};

@@ -98,7 +98,7 @@ impl PinMap {
     /// YwRobot, DFRobot, SainSmart and most unnamed PCF8574 boards.
     pub const COMMON: Self = Self::new(0, Some(1), 2, [4, 5, 6, 7], 3);
     /// "Robot Arduino LCM1602".
-    pub const LCM1602: Self = Self::COMMON.active_low();
+    pub const ROBOT_LCM1602: Self = Self::COMMON.active_low();
     /// mjkdz and GY-I2CLCD.
     pub const MJKDZ: Self = Self::new(6, Some(5), 4, [0, 1, 2, 3], 7).active_low();
     /// ElectroFun LCDXIO.

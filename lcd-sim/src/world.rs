@@ -11,7 +11,7 @@ use crate::random::Random;
 use crate::report::Report;
 
 /// The error of every simulated part.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum BusError {
     /// The failure that [`Board::fail_operation`](crate::Board::fail_operation) asked for.
@@ -31,6 +31,13 @@ impl fmt::Display for BusError {
                 write!(f, "nothing answers at I2C address {address:#04x}")
             }
         }
+    }
+}
+
+// The driver's own messages can rely on no more than `Debug`.
+impl fmt::Debug for BusError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
     }
 }
 

@@ -1,14 +1,15 @@
 //! The names that most firmware needs: `use lcd_widgets::prelude::*;`.
 
 pub use lcd_core::bus::{
-    ActiveLow, Baud, ControlI2c, Gpio, Hc595, I2cAddress, Mcp23008, Pcf8574, PinMap, Pwm,
+    ActiveLow, Baud, ControlI2c, Gpio, Hc595, I2cAddress, Mcp23008, Pcf8574, PinMap, PwmBacklight,
     SerialI2c, SerialSpi, SerialUart, SpiWithRs, TwoEnables, Us2066Spi, WithBacklight, WithReset,
 };
-pub use lcd_core::frame::{Canvas, CursorStyle, Drawn, Screen, Size, Widget};
-pub use lcd_core::module::*;
+pub use lcd_core::controller::Timing;
+pub use lcd_core::frame::{Canvas, CursorStyle, Screen, Size, Widget};
+pub use lcd_core::module::__presets::*;
 pub use lcd_core::text::{Glyph, Rom, Text};
 pub use lcd_core::units::{Hertz, Micros, Millis};
-pub use lcd_core::{Clock, Lcd, Status, Timer, Timing};
+pub use lcd_core::{Clock, FnClock, Lcd};
 // `uwrite!` expands to paths that start with `ufmt`.
 pub use ufmt::{self, uwrite};
 

@@ -4,7 +4,7 @@ use std::hint::black_box;
 use std::time::{Duration, Instant};
 
 use lcd_benches::frames::{FRAMES, Picture, Workload};
-use lcd_widgets::prelude::*;
+use lcd_widgets::module::Accepts;
 use ratatui_core::buffer::Buffer;
 
 use crate::free::{self, FreeLcd};

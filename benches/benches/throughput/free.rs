@@ -7,6 +7,7 @@ use std::marker::PhantomData;
 use embedded_hal::delay::DelayNs;
 use lcd_widgets::bus::{BlockingBus, Bus, Transfer, Wire};
 use lcd_widgets::frame::Grid;
+use lcd_widgets::module::{Accepts, Module};
 use lcd_widgets::prelude::*;
 
 pub type FreeLcd<M, I> = Lcd<M, FreeBus<I>, FreeClock>;

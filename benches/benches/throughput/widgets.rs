@@ -3,6 +3,7 @@
 use std::hint::black_box;
 use std::time::Instant;
 
+use lcd_widgets::module::Accepts;
 use lcd_widgets::prelude::*;
 
 use crate::free;

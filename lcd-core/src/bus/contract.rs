@@ -7,6 +7,11 @@ use crate::error::Refused;
 use crate::units::Hertz;
 
 /// The half of a bus that does no I/O: what it drives, what it costs and how it packs words.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a display bus",
+    note = "say how the module is wired, as in `Pcf8574::new(i2c, 0x27, Hertz(100_000))` or `Gpio::new(rs, e, data)`",
+    note = "the pins and peripherals inside it must implement the traits of embedded-hal 1.0"
+)]
 pub trait Bus {
     /// The error of the pins or peripheral beneath.
     type Error;

@@ -7,7 +7,7 @@ use super::interface::ControlByteI2c;
 use super::transfer::Transfer;
 use super::wire::Wire;
 use super::word::{Kind, Word};
-use crate::error::{Refused, Setting};
+use crate::error::{Refused, check_address};
 use crate::units::Hertz;
 
 const ONE_INSTRUCTION: u8 = 0x80;
@@ -55,7 +55,7 @@ impl<I: ErrorType> Bus for ControlI2c<I> {
     }
 
     fn check(&self) -> Result<(), Refused> {
-        Setting::I2cAddress.check(self.address.into(), 0x3C, 0x3F)
+        check_address(self.address, [(0x3C, 0x3F); 2])
     }
 
     fn pack(&mut self, word: Word, transfer: &mut Transfer) -> bool {

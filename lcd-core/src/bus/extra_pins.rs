@@ -10,7 +10,7 @@ use super::word::{Kind, Word};
 use crate::error::Refused;
 use crate::units::Hertz;
 
-/// What drives a backlight: an output pin that lights it when high, [`ActiveLow`] or [`Pwm`].
+/// What drives a backlight: an output pin that lights it when high, [`ActiveLow`] or [`PwmBacklight`].
 pub trait Backlight {
     /// The pin's error.
     type Error;
@@ -44,9 +44,9 @@ impl<P: OutputPin> Backlight for ActiveLow<P> {
 
 /// A PWM channel that dims the backlight.
 #[derive(Debug)]
-pub struct Pwm<P>(pub P);
+pub struct PwmBacklight<P>(pub P);
 
-impl<P: SetDutyCycle> Backlight for Pwm<P> {
+impl<P: SetDutyCycle> Backlight for PwmBacklight<P> {
     type Error = P::Error;
     const STEPS: u8 = 100;
 

@@ -28,7 +28,7 @@ pub use backpack::{Hc595, Mcp23008, Pcf8574, PinMap};
 pub use contract::AsyncBus;
 pub use contract::{BlockingBus, Bus, BusOrPin};
 pub use control_i2c::ControlI2c;
-pub use extra_pins::{ActiveLow, Backlight, Pwm, WithBacklight, WithReset};
+pub use extra_pins::{ActiveLow, Backlight, PwmBacklight, WithBacklight, WithReset};
 pub use gpio::{DataPins, Enable, Gpio, ReadPins, ReadWrite, Rw, TwoEnables, WriteOnly};
 pub use serial::{Baud, I2cAddress, SerialI2c, SerialSpi, SerialUart};
 pub use spi_with_rs::SpiWithRs;

@@ -7,7 +7,7 @@ use super::interface::FramedSpi;
 use super::transfer::Transfer;
 use super::wire::Wire;
 use super::word::{Kind, Word};
-use crate::error::{Refused, Setting};
+use crate::error::{Parameter, Refused};
 use crate::units::Hertz;
 
 /// The SPI port of a US2066: mode 3, most significant bit first, 50 kHz to 1 MHz.
@@ -42,7 +42,7 @@ impl<S: ErrorType> Bus for Us2066Spi<S> {
     }
 
     fn check(&self) -> Result<(), Refused> {
-        Setting::BusClock.check(self.wire.clock.0, 50_000, u32::MAX)
+        Parameter::BusClock.check(self.wire.clock.0, 50_000, u32::MAX)
     }
 
     fn pack(&mut self, word: Word, transfer: &mut Transfer) -> bool {

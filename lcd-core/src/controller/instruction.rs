@@ -6,7 +6,7 @@ use super::op::{Direction, Modes, Op};
 use super::sitronix::Sitronix;
 use super::us2066::Us2066;
 use super::words::Words;
-use crate::error::{Refused, Setting};
+use crate::error::{Parameter, Refused};
 
 /// An instruction of the HD44780 and its relatives, for [`Lcd::send`](crate::Lcd::send).
 ///
@@ -51,8 +51,12 @@ pub enum Instruction {
 impl Instruction {
     fn check(self) -> Result<(), Refused> {
         match self {
-            Self::SetCgramAddress(address) => Setting::CgramAddress.check(address.into(), 0, 0x3F),
-            Self::SetDdramAddress(address) => Setting::DdramAddress.check(address.into(), 0, 0x7F),
+            Self::SetCgramAddress(address) => {
+                Parameter::CgramAddress.check(address.into(), 0, 0x3F)
+            }
+            Self::SetDdramAddress(address) => {
+                Parameter::DdramAddress.check(address.into(), 0, 0x7F)
+            }
             _ => Ok(()),
         }
     }

@@ -45,6 +45,7 @@ pub enum Op {
 
 /// The cause of an [`Op::Start`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Start {
     /// The program has begun. The power-on time has passed, and a Clear follows.
     Boot,

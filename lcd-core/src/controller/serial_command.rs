@@ -5,7 +5,7 @@ use super::op::{Direction, Op};
 use super::serial::{NewhavenSerial, STORE_US, command};
 use super::words::Words;
 use crate::bus::{Baud, I2cAddress};
-use crate::error::{Refused, Setting};
+use crate::error::{Parameter, Refused};
 
 /// A command of the Newhaven serial modules, for [`Lcd::send`](crate::Lcd::send).
 ///
@@ -54,9 +54,9 @@ impl Command<NewhavenSerial> for SerialCommand {
         match *self {
             Self::SetCursor(address) => {
                 let first = if address < 0x40 { 0x00 } else { 0x40 };
-                Setting::DdramAddress.check(address.into(), first, first + 0x27)
+                Parameter::DdramAddress.check(address.into(), first, first + 0x27)
             }
-            Self::LoadGlyph { slot, .. } => Setting::GlyphSlot.check(slot.into(), 0, 7),
+            Self::LoadGlyph { slot, .. } => Parameter::GlyphSlot.check(slot.into(), 0, 7),
             _ => Ok(()),
         }
     }

@@ -15,12 +15,16 @@ pub trait Grid: sealed::Sealed {
     /// Rows of cells.
     const ROWS: usize;
     /// One byte for each cell.
+    #[doc(hidden)]
     type Bytes: Copy;
     /// A space in every cell.
+    #[doc(hidden)]
     const BLANK: Self::Bytes;
     /// The bytes in reading order.
+    #[doc(hidden)]
     fn cells(bytes: &Self::Bytes) -> &[u8];
     /// The bytes in reading order.
+    #[doc(hidden)]
     fn cells_mut(bytes: &mut Self::Bytes) -> &mut [u8];
 }
 
@@ -53,7 +57,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Grid for Size<COLUMNS, ROWS> {
     label = "this screen was laid out for another size",
     note = "sizes are <columns, rows>, and a screen runs only on modules of its own size"
 )]
-pub trait Fits<ModuleSize> {}
+pub trait Fits<ModuleSize>: Grid {}
 
 #[diagnostic::do_not_recommend]
 impl<const COLUMNS: usize, const ROWS: usize> Fits<Size<COLUMNS, ROWS>> for Size<COLUMNS, ROWS> {}

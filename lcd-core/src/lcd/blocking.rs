@@ -4,7 +4,7 @@ use embedded_hal::delay::DelayNs;
 
 use super::Lcd;
 use crate::bus::interface::{StreamI2c, StreamUart};
-use crate::bus::{Baud, BlockingBus, I2cAddress, SerialI2c, SerialUart};
+use crate::bus::{Baud, BlockingBus, Bus, I2cAddress, SerialI2c, SerialUart};
 use crate::clock::Clock;
 use crate::controller::{Command, NewhavenSerial, Stored};
 use crate::error::Error;
@@ -12,7 +12,7 @@ use crate::module::Accepts;
 use crate::schedule::{Call, Outcome, Status, Step};
 use crate::units::Micros;
 
-impl<M: Accepts<B::Interface>, B: BlockingBus, K: Clock + DelayNs> Lcd<M, B, K> {
+impl<M: Accepts<B::Interface>, B: Bus, K: Clock> Lcd<M, B, K> {
     /// Sends as much as fits in `budget`, and says when to call again.
     ///
     /// The budget covers bus transfers and the short waits between them. Start-up, Clear and other
@@ -22,11 +22,14 @@ impl<M: Accepts<B::Interface>, B: BlockingBus, K: Clock + DelayNs> Lcd<M, B, K> 
     /// After [`Error::Bus`] or [`Error::NoResponse`], keep polling: the display backs off, starts
     /// the module again and restores the picture. The others last until their cause is changed.
     #[inline]
-    pub fn poll(&mut self, budget: Micros) -> Result<Status, Error<B::Error>> {
-        if self.is_resting() {
-            Ok(Status::RESTING)
-        } else {
-            self.run(Some(budget), true)
+    pub fn poll(&mut self, budget: Micros) -> Result<Status, Error<B::Error>>
+    where
+        B: BlockingBus,
+        K: DelayNs,
+    {
+        match self.at_rest(budget) {
+            Some(status) => Ok(status),
+            None => self.run(Some(budget), true),
         }
     }
 
@@ -34,7 +37,11 @@ impl<M: Accepts<B::Interface>, B: BlockingBus, K: Clock + DelayNs> Lcd<M, B, K> 
     ///
     /// # Errors
     /// As for [`poll`](Self::poll).
-    pub fn flush(&mut self) -> Result<(), Error<B::Error>> {
+    pub fn flush(&mut self) -> Result<(), Error<B::Error>>
+    where
+        B: BlockingBus,
+        K: DelayNs,
+    {
         self.run(None, true).map(drop)
     }
 
@@ -45,7 +52,11 @@ impl<M: Accepts<B::Interface>, B: BlockingBus, K: Clock + DelayNs> Lcd<M, B, K> 
     ///
     /// # Errors
     /// A parameter out of range, or as for [`poll`](Self::poll).
-    pub fn send(&mut self, command: impl Command<M::Controller>) -> Result<(), Error<B::Error>> {
+    pub fn send(&mut self, command: impl Command<M::Controller>) -> Result<(), Error<B::Error>>
+    where
+        B: BlockingBus,
+        K: DelayNs,
+    {
         command.check()?;
         self.command(&command, None).map(drop)
     }
@@ -55,7 +66,11 @@ impl<M: Accepts<B::Interface>, B: BlockingBus, K: Clock + DelayNs> Lcd<M, B, K> 
         &mut self,
         command: &impl Command<M::Controller>,
         rescue: Option<u8>,
-    ) -> Result<bool, Error<B::Error>> {
+    ) -> Result<bool, Error<B::Error>>
+    where
+        B: BlockingBus,
+        K: DelayNs,
+    {
         self.flush()?;
         let was_held = self.scheduler.planner.is_held();
         let mut index = 0;
@@ -67,11 +82,11 @@ impl<M: Accepts<B::Interface>, B: BlockingBus, K: Clock + DelayNs> Lcd<M, B, K> 
     }
 
     #[inline(never)]
-    fn run(
-        &mut self,
-        budget: Option<Micros>,
-        from_outside: bool,
-    ) -> Result<Status, Error<B::Error>> {
+    fn run(&mut self, budget: Option<Micros>, from_outside: bool) -> Result<Status, Error<B::Error>>
+    where
+        B: BlockingBus,
+        K: DelayNs,
+    {
         let call = &mut Call::new(budget, self.clock.now_us());
         if from_outside {
             self.enter(call)?;

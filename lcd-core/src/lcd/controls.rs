@@ -4,7 +4,7 @@ use super::Lcd;
 use crate::bus::Bus;
 use crate::clock::Clock;
 use crate::controller::{Controller, Start};
-use crate::error::{Refused, Setting};
+use crate::error::{Parameter, Refused};
 use crate::frame::__private::divide;
 use crate::module::Module;
 use crate::units::Millis;
@@ -25,8 +25,8 @@ impl<M: Module, B: Bus, K: Clock> Lcd<M, B, K> {
     /// Over 100, or where neither the module nor the wiring controls a backlight.
     pub fn set_backlight(&mut self, percent: u8) -> Result<(), Refused> {
         let steps =
-            Self::backlight_steps(&self.bus).ok_or(Refused::Unsupported(Setting::Backlight))?;
-        Setting::Backlight.check(percent.into(), 0, 100)?;
+            Self::backlight_steps(&self.bus).ok_or(Refused::Unsupported(Parameter::Backlight))?;
+        Parameter::Backlight.check(percent.into(), 0, 100)?;
         let (level, _) = divide(u32::from(percent) * u32::from(steps) + 99, 100);
         self.scheduler.planner.controls_mut().backlight = Some(level as u8);
         Ok(())
@@ -37,8 +37,8 @@ impl<M: Module, B: Bus, K: Clock> Lcd<M, B, K> {
     /// # Errors
     /// Outside that scale, or where the contrast is set by a potentiometer.
     pub fn set_contrast(&mut self, contrast: u8) -> Result<(), Refused> {
-        let scale = M::CONTRAST.ok_or(Refused::Unsupported(Setting::Contrast))?;
-        Setting::Contrast.check(contrast.into(), scale.min.into(), scale.max.into())?;
+        let scale = M::CONTRAST.ok_or(Refused::Unsupported(Parameter::Contrast))?;
+        Parameter::Contrast.check(contrast.into(), scale.min.into(), scale.max.into())?;
         self.scheduler.planner.controls_mut().contrast = contrast;
         Ok(())
     }
@@ -50,7 +50,7 @@ impl<M: Module, B: Bus, K: Clock> Lcd<M, B, K> {
     /// A period of 0, or of over an hour.
     pub fn set_repair(&mut self, period: Option<Millis>) -> Result<(), Refused> {
         if let Some(Millis(ms)) = period {
-            Setting::RepairPeriod.check(ms, 1, LONGEST_REPAIR_PERIOD_MS)?;
+            Parameter::RepairPeriod.check(ms, 1, LONGEST_REPAIR_PERIOD_MS)?;
         }
         let period_us = period.map(|Millis(ms)| ms * 1000);
         self.scheduler

@@ -4,7 +4,7 @@ use embedded_hal_async::delay::DelayNs;
 
 use super::Lcd;
 use crate::bus::interface::{StreamI2c, StreamUart};
-use crate::bus::{AsyncBus, Baud, I2cAddress, SerialI2c, SerialUart};
+use crate::bus::{AsyncBus, Baud, Bus, I2cAddress, SerialI2c, SerialUart};
 use crate::clock::Clock;
 use crate::controller::{Command, NewhavenSerial, Stored};
 use crate::error::Error;
@@ -16,17 +16,25 @@ use crate::units::Micros;
 ///
 /// Their futures may be dropped at any point. In a wait that costs nothing. In a transfer it counts
 /// as a fault, so the next calls start the module again and restore the picture.
-impl<M: Accepts<B::Interface>, B: AsyncBus, K: Clock + DelayNs> Lcd<M, B, K> {
+impl<M: Accepts<B::Interface>, B: Bus, K: Clock> Lcd<M, B, K> {
     /// [`poll`](Self::poll), with transfers and waits that yield to the executor.
-    pub async fn poll_async(&mut self, budget: Micros) -> Result<Status, Error<B::Error>> {
-        if self.is_resting() {
-            return Ok(Status::RESTING);
+    pub async fn poll_async(&mut self, budget: Micros) -> Result<Status, Error<B::Error>>
+    where
+        B: AsyncBus,
+        K: DelayNs,
+    {
+        match self.at_rest(budget) {
+            Some(status) => Ok(status),
+            None => self.run_async(Some(budget), true).await,
         }
-        self.run_async(Some(budget), true).await
     }
 
     /// [`flush`](Self::flush), with transfers and waits that yield to the executor.
-    pub async fn flush_async(&mut self) -> Result<(), Error<B::Error>> {
+    pub async fn flush_async(&mut self) -> Result<(), Error<B::Error>>
+    where
+        B: AsyncBus,
+        K: DelayNs,
+    {
         self.run_async(None, true).await.map(drop)
     }
 
@@ -34,7 +42,11 @@ impl<M: Accepts<B::Interface>, B: AsyncBus, K: Clock + DelayNs> Lcd<M, B, K> {
     pub async fn send_async(
         &mut self,
         command: impl Command<M::Controller>,
-    ) -> Result<(), Error<B::Error>> {
+    ) -> Result<(), Error<B::Error>>
+    where
+        B: AsyncBus,
+        K: DelayNs,
+    {
         command.check()?;
         self.command_async(&command, None).await.map(drop)
     }
@@ -43,7 +55,11 @@ impl<M: Accepts<B::Interface>, B: AsyncBus, K: Clock + DelayNs> Lcd<M, B, K> {
         &mut self,
         command: &impl Command<M::Controller>,
         rescue: Option<u8>,
-    ) -> Result<bool, Error<B::Error>> {
+    ) -> Result<bool, Error<B::Error>>
+    where
+        B: AsyncBus,
+        K: DelayNs,
+    {
         self.flush_async().await?;
         let was_held = self.scheduler.planner.is_held();
         let mut index = 0;
@@ -58,7 +74,11 @@ impl<M: Accepts<B::Interface>, B: AsyncBus, K: Clock + DelayNs> Lcd<M, B, K> {
         &mut self,
         budget: Option<Micros>,
         from_outside: bool,
-    ) -> Result<Status, Error<B::Error>> {
+    ) -> Result<Status, Error<B::Error>>
+    where
+        B: AsyncBus,
+        K: DelayNs,
+    {
         let call = &mut Call::new(budget, self.clock.now_us());
         if from_outside {
             self.enter(call)?;

@@ -4,22 +4,35 @@ use super::Lcd;
 use crate::bus::{Bus, Kind, Word};
 use crate::clock::Clock;
 use crate::controller::STORE_US;
-use crate::error::{Error, Setting};
+use crate::error::{Error, Parameter};
 use crate::module::Accepts;
-use crate::schedule::{Call, Outcome, Step};
+use crate::schedule::{Call, Outcome, Status, Step};
 use crate::units::Micros;
 
 impl<M: Accepts<B::Interface>, B: Bus, K: Clock> Lcd<M, B, K> {
-    /// Whether a poll would have nothing to do.
-    pub(super) const fn is_resting(&self) -> bool {
-        self.scheduler.planner.is_resting() && !self.scheduler.in_flight && !self.commanding
+    /// The result of a poll that has nothing to do and nothing to refuse.
+    #[inline]
+    pub(super) fn at_rest(&mut self, Micros(budget_us): Micros) -> Option<Status> {
+        let interrupted = self.scheduler.in_flight || self.commanding;
+        if interrupted || budget_us < self.bus.wire().least_us().into() {
+            return None;
+        }
+        let next_poll = self
+            .scheduler
+            .planner
+            .at_rest(|| self.clock.now_us())?
+            .map(Micros);
+        Some(Status {
+            shown: true,
+            next_poll,
+        })
     }
 
     /// Begins a call from outside: refuses what cannot work, and notices a dropped future.
     pub(super) fn enter(&mut self, call: &Call) -> Result<(), Error<B::Error>> {
         let wire = self.bus.wire();
         self.bus.check()?;
-        Setting::BusClock.check(
+        Parameter::BusClock.check(
             wire.clock.0,
             wire.slowest().0,
             M::MAX_CLOCK.min(B::MAX_CLOCK).0,

@@ -12,10 +12,17 @@ mod oled;
 mod sitronix;
 mod variants;
 
+#[doc(inline)]
+pub use __presets::*;
 pub use contract::{Accepts, Contrast, Module};
 pub use geometry::Geometry;
-pub use hd44780::*;
-pub use newhaven::*;
-pub use oled::*;
-pub use sitronix::*;
-pub use variants::{GlyphSlots, RomA02};
+
+/// For the prelude of the widgets crate. Not part of the stable API.
+#[doc(hidden)]
+pub mod __presets {
+    pub use super::hd44780::*;
+    pub use super::newhaven::*;
+    pub use super::oled::*;
+    pub use super::sitronix::*;
+    pub use super::variants::{GlyphSlots, RomA02};
+}

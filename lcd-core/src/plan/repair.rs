@@ -50,6 +50,13 @@ impl<M: Module> Repair<M> {
         (self.next)(self, shadow, now_us)
     }
 
+    /// The time until the next pass, if none is due or under way.
+    #[inline]
+    pub(super) fn rests_for_us(&self, now_us: u32) -> Option<u32> {
+        let age_us = now_us.wrapping_sub(self.began_us);
+        (self.piece == BETWEEN_PASSES && age_us < self.period_us).then(|| self.period_us - age_us)
+    }
+
     /// The time until `next` has work.
     fn due_in_us(&self, shadow: &Shadow<M>, now_us: u32) -> u32 {
         let shows_cursor = shadow.modes.underline() || shadow.modes.blink();

@@ -11,11 +11,6 @@ pub struct Status {
 }
 
 impl Status {
-    pub(crate) const RESTING: Self = Self {
-        shown: true,
-        next_poll: None,
-    };
-
     /// Whether the newest frame and every control have been sent.
     #[must_use]
     pub const fn is_shown(&self) -> bool {

@@ -50,7 +50,8 @@ impl<'a> From<&'a Glyph> for Cell<'a> {
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be shown as text",
     label = "this is not text",
-    note = "text is a `str`, a heapless string, or any type that implements `ufmt::uDisplay`"
+    note = "text is a `str`, a heapless string, or any type that implements `ufmt::uDisplay`",
+    note = "an `f32` needs its decimals: `number(x, decimals: 1)`, or `{{:.1}}` in a template"
 )]
 pub trait Text {
     /// Passes each cell to `sink`, in reading order.

@@ -37,7 +37,10 @@ impl Tables {
             has_font: false,
             codes: rom.table(),
             accents,
-            substitute: |_, c| accents::base_form(c).map(Resolved::Code),
+            substitute: |_, c| match c {
+                '…' => Some(Resolved::Code(b'.')),
+                _ => accents::base_form(c).map(Resolved::Code),
+            },
         }
     }
 

@@ -5,7 +5,7 @@ use lcd_core::controller::Direction::{Left, Right};
 use lcd_core::controller::{Instruction, Modes, SerialCommand};
 use lcd_core::frame::CursorStyle;
 use lcd_core::module::{Nhd0420d3z, Nhd0420h1z, NhdC0220ba};
-use lcd_core::{Error, Hertz, Lcd, Micros, Millis, Refused, Setting};
+use lcd_core::{Error, Hertz, Lcd, Micros, Millis, Parameter, Refused};
 use lcd_sim::{Board, Line, Log, block_on, connect, drop_after};
 
 use crate::rig::{Rig, SECOND, executed, listing};
@@ -317,7 +317,7 @@ fn values_out_of_range_are_refused_with_their_limit() {
     assert!(matches!(
         slot,
         Err(Error::Refused(Refused::OutOfRange {
-            setting: Setting::GlyphSlot,
+            parameter: Parameter::GlyphSlot,
             max: 7,
             ..
         }))

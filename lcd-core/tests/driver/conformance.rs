@@ -2,7 +2,8 @@
 //! catalogue.
 
 use fastrand::Rng;
-use lcd_core::{Error, Micros, Millis, Refused, Setting, Timing};
+use lcd_core::controller::Timing;
+use lcd_core::{Error, Micros, Millis, Parameter, Refused};
 use lcd_sim::{Board, Chip, Fault, Log, Pairing, Speed, Wiring, block_on};
 
 use crate::picture::{BLANK, Ink, Picture, wrong_cells};
@@ -113,6 +114,7 @@ fn the_least_budget_works_and_one_less_does_not() {
         assert_eq!(rig.board.counters().operations, 0);
         assert_eq!(rig.converge(least), []);
         rig.assert_shows(&picture);
+        assert_eq!(rig.least_budget(), least, "with nothing to send as well");
     });
 }
 
@@ -283,13 +285,13 @@ fn controls_take_effect_or_are_refused() {
             if glass.backlight() == 0 {
                 Ok(())
             } else {
-                unsupported(Setting::Backlight)
+                unsupported(Parameter::Backlight)
             }
         );
         assert_eq!(glass.contrast(), scale.map(|scale| scale.max));
         assert_eq!(
             contrast,
-            scale.map_or(unsupported(Setting::Contrast), |_| Ok(()))
+            scale.map_or(unsupported(Parameter::Contrast), |_| Ok(()))
         );
         rig.lcd.set_display_on(true);
         rig.show(&picture);

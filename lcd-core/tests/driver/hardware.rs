@@ -50,7 +50,7 @@ fn each_known_pin_map_drives_its_board() {
     use lcd_sim::PinMap as Boards;
     for (pins, map) in [
         (Boards::COMMON, PinMap::COMMON),
-        (Boards::LCM1602, PinMap::ROBOT_LCM1602),
+        (Boards::ROBOT_LCM1602, PinMap::ROBOT_LCM1602),
         (Boards::MJKDZ, PinMap::MJKDZ),
         (Boards::LCDXIO, PinMap::LCDXIO),
         (Boards::ADAFRUIT_I2C, PinMap::ADAFRUIT_I2C),
@@ -142,7 +142,7 @@ fn the_two_forms_of_an_address_cannot_be_confused() {
         .unwrap_err();
     assert_eq!(
         refusal.to_string(),
-        "the 7-bit I2C address 0x4e is over the limit of 0x3f"
+        "this chip is never at 0x4e, but at 0x20 to 0x27 or 0x38 to 0x3f: give the 7-bit form, 0x27"
     );
 }
 

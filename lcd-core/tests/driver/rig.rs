@@ -68,7 +68,7 @@ impl Rig {
         executed(&self.board)
     }
 
-    /// The budget that the error for none at all names. The display must have work to do.
+    /// The budget that the error for none at all names.
     pub fn least_budget(&mut self) -> Micros {
         match self.lcd.poll(Micros(0)) {
             Err(Error::BudgetTooSmall { least }) => least,

@@ -4,8 +4,9 @@ use std::time::Duration;
 
 use embedded_hal::delay::DelayNs;
 use lcd_core::bus::Gpio;
+use lcd_core::controller::Timing;
 use lcd_core::module::Nhd0420h1z;
-use lcd_core::{Error, Lcd, Micros, Millis, Timer, Timing};
+use lcd_core::{Error, FnClock, Lcd, Micros, Millis};
 use lcd_sim::{Board, Line, Rule, Speed, pairing};
 
 use crate::picture::Picture;
@@ -142,7 +143,7 @@ fn a_slow_processor_counts_against_the_budget() {
         board.pin(Line::E),
         board.data_pins::<4>(),
     );
-    let mut lcd = Lcd::new(Nhd0420h1z, bus, Timer::new(slow_now, board.clock()));
+    let mut lcd = Lcd::new(Nhd0420h1z, bus, FnClock::new(slow_now, board.clock()));
     lcd.paint(|canvas| picture.paint(canvas));
     let run = board.run(SECOND, || lcd.poll(Micros(1000)));
     assert!(run.longest_call <= Duration::from_micros(1000), "{run:?}");

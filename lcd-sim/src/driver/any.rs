@@ -2,10 +2,11 @@
 
 use std::pin::Pin;
 
+use lcd_core::controller::Timing;
 use lcd_core::frame::{Canvas, Content, Cursor, Drawn, Grid, Screen};
 use lcd_core::module::{Accepts, Contrast};
 use lcd_core::text::Rom;
-use lcd_core::{Error, Lcd, Micros, Millis, Refused, Status, Timing};
+use lcd_core::{Error, Lcd, Micros, Millis, Refused, Status};
 
 use super::attach::Attach;
 use crate::glass::Glass;

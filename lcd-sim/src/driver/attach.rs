@@ -2,7 +2,7 @@
 
 use lcd_core::bus::{self, AsyncBus, BlockingBus};
 use lcd_core::units::{Hertz, Micros};
-use lcd_core::{Refused, Setting};
+use lcd_core::{Parameter, Refused};
 
 use crate::board::Board;
 use crate::model::{Chip, Model};
@@ -80,7 +80,7 @@ attach! {
     bus::SerialI2c<I2c>: Wiring::I2c { address: 0x28 },
         |board| Self::new(board.i2c(), hz(board)).with_address(bus::I2cAddress::from_7_bit(address(board))?);
     bus::WithBacklight<Gpio4, Pin>: Wiring::Gpio4, |board| Self(Gpio4::attach(board)?, board.pin(Line::Backlight));
-    bus::WithBacklight<Gpio4, bus::Pwm<Pwm>>: Wiring::Gpio4, |board| Self(Gpio4::attach(board)?, bus::Pwm(board.pwm()));
+    bus::WithBacklight<Gpio4, bus::PwmBacklight<Pwm>>: Wiring::Gpio4, |board| Self(Gpio4::attach(board)?, bus::PwmBacklight(board.pwm()));
     bus::WithReset<Gpio4, Pin>: Wiring::Gpio4, |board| Self(Gpio4::attach(board)?, board.pin(Line::Reset));
     bus::WithReset<SpiWithRs, Pin>: Wiring::Spi, |board| Self(SpiWithRs::attach(board)?, board.pin(Line::Reset));
 }
@@ -115,14 +115,14 @@ fn baud(board: &Board) -> Result<bus::Baud, Refused> {
     let baud = bus::Baud::ALL
         .into_iter()
         .find(|baud| baud.rate() == hz(board));
-    baud.ok_or(Refused::Unsupported(Setting::BusClock))
+    baud.ok_or(Refused::Unsupported(Parameter::BusClock))
 }
 
 /// The driver's own preset where it has one, so that the two tables check each other.
 fn pin_map(board: &Board) -> Result<bus::PinMap, Refused> {
     Ok(match board.wiring().pin_map().unwrap_or(PinMap::COMMON) {
         PinMap::COMMON => bus::PinMap::COMMON,
-        PinMap::LCM1602 => bus::PinMap::ROBOT_LCM1602,
+        PinMap::ROBOT_LCM1602 => bus::PinMap::ROBOT_LCM1602,
         PinMap::MJKDZ => bus::PinMap::MJKDZ,
         PinMap::LCDXIO => bus::PinMap::LCDXIO,
         PinMap::ADAFRUIT_I2C => bus::PinMap::ADAFRUIT_I2C,

@@ -26,7 +26,7 @@ groups! {
     }
     other_backpacks(Parallel) {
         "pcf8574a" => bus::Pcf8574<I2c>, Wiring::Pcf8574 { address: 0x3f, pins: PinMap::COMMON };
-        "pcf8574-lcm1602" => bus::Pcf8574<I2c>, Wiring::Pcf8574 { address: 0x27, pins: PinMap::LCM1602 };
+        "pcf8574-lcm1602" => bus::Pcf8574<I2c>, Wiring::Pcf8574 { address: 0x27, pins: PinMap::ROBOT_LCM1602 };
         "pcf8574-mjkdz" => bus::Pcf8574<I2c>, Wiring::Pcf8574 { address: 0x20, pins: PinMap::MJKDZ };
         "pcf8574-lcdxio" => bus::Pcf8574<I2c>, Wiring::Pcf8574 { address: 0x20, pins: PinMap::LCDXIO };
         "mcp23008-widehk" => bus::Mcp23008<I2c>, Wiring::Mcp23008 { address: 0x20, pins: PinMap::WIDE_HK };
@@ -38,7 +38,7 @@ groups! {
     }
     backlight(Parallel) {
         "gpio4-backlight" => bus::WithBacklight<Gpio4, Pin>;
-        "gpio4-pwm" => bus::WithBacklight<Gpio4, bus::Pwm<Pwm>>;
+        "gpio4-pwm" => bus::WithBacklight<Gpio4, bus::PwmBacklight<Pwm>>;
     }
     two_enables(DualParallel) {
         "gpio4" => Dual<4>;

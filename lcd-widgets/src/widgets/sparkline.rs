@@ -25,7 +25,11 @@ impl<T: Numeric, const N: usize> History for HistoryBuf<T, N> {
     type Sample = T;
 
     fn newest_first(&self) -> impl Iterator<Item = T> {
-        self.oldest_ordered().rev().copied()
+        // The buffer's own iterators link a panic.
+        let stored = self.as_slice();
+        let oldest = self.recent_index().map_or(0, |recent| recent + 1);
+        let (newer, older) = stored.split_at_checked(oldest).unwrap_or_default();
+        older.iter().chain(newer).rev().copied()
     }
 }
 

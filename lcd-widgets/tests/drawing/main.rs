@@ -3,7 +3,6 @@
 mod animation;
 mod bars;
 mod canvas;
-mod compile_errors;
 mod labels;
 mod layout;
 mod numbers;

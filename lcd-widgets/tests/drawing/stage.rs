@@ -1,6 +1,6 @@
 //! A frame to paint on, read back as rows of text.
 
-use lcd_widgets::frame::{Content, Frame, Grid};
+use lcd_widgets::frame::{Content, Drawn, Frame, Grid};
 use lcd_widgets::prelude::*;
 use lcd_widgets::text::Charset;
 

@@ -79,6 +79,11 @@ fn past_the_font_comes_a_look_alike_and_then_the_mark() {
 }
 
 #[test]
+fn an_ellipsis_is_a_full_stop_without_the_font() {
+    assert_eq!(cells(Charset::new, Rom::A00, "Wait…"), codes(b"Wait."));
+}
+
+#[test]
 fn the_font_covers_its_scripts_on_every_rom() {
     let scripts = [
         ' '..='~',
@@ -88,6 +93,8 @@ fn the_font_covers_its_scripts_on_every_rom() {
         'Σ'..='ώ',
         'Ѐ'..='џ',
         '€'..='€',
+        '℃'..='℃',
+        '℉'..='℉',
     ];
     for c in scripts
         .into_iter()

@@ -70,7 +70,7 @@ async fn main(spawner: Spawner) {
     let mut config = i2c::Config::default();
     config.frequency = I2C_CLOCK.0;
     let i2c = i2c::I2c::new_async(chip.I2C0, chip.PIN_5, chip.PIN_4, Interrupts, config);
-    let clock = Timer::new(|| Instant::now().as_micros() as u32, Delay);
+    let clock = FnClock::new(|| Instant::now().as_micros() as u32, Delay);
     let mut lcd = Lcd::new(Hd44780_16x2, Pcf8574::new(i2c, 0x27, I2C_CLOCK), clock);
 
     let flash = Flash::<_, Blocking, FLASH_BYTES>::new_blocking(chip.FLASH);

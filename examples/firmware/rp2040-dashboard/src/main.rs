@@ -62,7 +62,7 @@ fn run() -> Option<()> {
     let mut adc = hal::Adc::new(chip.ADC, resets);
     let mut sensor = adc.take_temp_sensor()?;
 
-    let clock = Timer::new(move || timer.get_counter_low(), timer);
+    let clock = FnClock::new(move || timer.get_counter_low(), timer);
     let lcd = Lcd::new(Hd44780_20x4, Pcf8574::new(i2c, ADDRESS, I2C_CLOCK), clock);
     dashboard::run(lcd, || adc.read(&mut sensor).ok().map(tenths_of_a_degree))
 }

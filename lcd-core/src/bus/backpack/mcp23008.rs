@@ -9,7 +9,7 @@ use crate::bus::interface::Parallel;
 use crate::bus::transfer::Transfer;
 use crate::bus::wire::Wire;
 use crate::bus::word::{Kind, Word};
-use crate::error::{Refused, Setting};
+use crate::error::{Refused, check_address};
 use crate::units::Hertz;
 
 const DIRECTION: u8 = 0x00;
@@ -65,7 +65,7 @@ impl<I: ErrorType> Bus for Mcp23008<I> {
     }
 
     fn check(&self) -> Result<(), Refused> {
-        Setting::I2cAddress.check(self.address.into(), 0x20, 0x27)
+        check_address(self.address, [(0x20, 0x27); 2])
     }
 
     fn pack(&mut self, word: Word, transfer: &mut Transfer) -> bool {

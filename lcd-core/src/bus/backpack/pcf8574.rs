@@ -9,7 +9,7 @@ use crate::bus::interface::Parallel;
 use crate::bus::transfer::Transfer;
 use crate::bus::wire::Wire;
 use crate::bus::word::Word;
-use crate::error::{Refused, Setting};
+use crate::error::{Refused, check_address};
 use crate::units::Hertz;
 
 /// A PCF8574 (addresses 0x20 to 0x27) or PCF8574A (0x38 to 0x3F) backpack.
@@ -65,8 +65,7 @@ impl<I: ErrorType> Bus for Pcf8574<I> {
     }
 
     fn check(&self) -> Result<(), Refused> {
-        let first = if self.address < 0x30 { 0x20 } else { 0x38 };
-        Setting::I2cAddress.check(self.address.into(), first, first + 7)
+        check_address(self.address, [(0x20, 0x27), (0x38, 0x3F)])
     }
 
     fn pack(&mut self, word: Word, transfer: &mut Transfer) -> bool {

@@ -1,6 +1,6 @@
 //! Which expander pin goes to which module pin.
 
-use crate::error::{Refused, Setting};
+use crate::error::{Parameter, Refused};
 
 /// The wiring of a backpack: one of the known boards, or your own.
 ///
@@ -93,7 +93,7 @@ impl PinMap {
     }
 
     fn free(self, pin: u8) -> Result<u8, Refused> {
-        Setting::ExpanderPin.check(pin.into(), 0, 7)?;
+        Parameter::ExpanderPin.check(pin.into(), 0, 7)?;
         let taken = self.rs | self.rw | self.enable | self.backlight | self.nibble(0x0F);
         match 1 << pin {
             bit if taken & bit == 0 => Ok(bit),

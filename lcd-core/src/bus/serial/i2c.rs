@@ -5,7 +5,7 @@ use embedded_hal::i2c::ErrorType;
 use crate::bus::contract::{Bus, send_over};
 use crate::bus::interface::StreamI2c;
 use crate::bus::wire::Wire;
-use crate::error::{Refused, Setting};
+use crate::error::{Parameter, Refused};
 use crate::units::Hertz;
 
 /// The address of a serial module. Its datasheet prints 8-bit addresses and embedded-hal takes
@@ -26,7 +26,7 @@ impl I2cAddress {
 
     /// An address from 0x08 to 0x77. I2C reserves the others.
     pub const fn from_7_bit(address: u8) -> Result<Self, Refused> {
-        match Setting::I2cAddress.check(address as u32, 0x08, 0x77) {
+        match Parameter::I2cAddress.check(address as u32, 0x08, 0x77) {
             Ok(()) => Ok(Self(address)),
             Err(refused) => Err(refused),
         }

@@ -135,9 +135,16 @@ impl<M: Module> Planner<M> {
         self.shown
     }
 
-    /// Whether `next` has nothing to yield, however much time passes.
-    pub(crate) const fn is_resting(&self) -> bool {
-        self.shown && self.repair.is_none()
+    /// If `next` is certain to yield nothing, the time until that changes by itself, if it does.
+    #[inline]
+    pub(crate) fn at_rest(&self, now_us: impl FnOnce() -> u32) -> Option<Option<u32>> {
+        match &self.repair {
+            _ if !self.shown => None,
+            Some(repair) if !self.controls.asleep && !self.is_held() => {
+                repair.rests_for_us(now_us()).map(Some)
+            }
+            _ => Some(None),
+        }
     }
 
     /// The next op, which the shadow counts as done from now on.

@@ -10,7 +10,8 @@ use std::process::ExitCode;
 use std::time::Duration;
 
 use clap::{Parser, ValueEnum, value_parser};
-use lcd_core::{Micros, Millis, Timing};
+use lcd_core::controller::Timing;
+use lcd_core::{Micros, Millis};
 use lcd_sim::{AnyLcd, Board, Pairing, Speed};
 use player::{Failure, Player};
 

@@ -4,7 +4,8 @@ screen! {
     Small: 16 x 2 { "Hello" }
 }
 
-fn main() {
-    let (mut lcd, _board) = lcd_sim::connect(Nhd0420h1z);
+fn show<B>(lcd: &mut Lcd<Nhd0420h1z, B, impl Clock>) {
     lcd.draw(&Small, ());
 }
+
+fn main() {}
