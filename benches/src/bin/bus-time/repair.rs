@@ -31,7 +31,7 @@ pub fn print() {
             let pairing = lcd_sim::pairing(module, Some(bus)).expect("it is in the catalogue");
             let hz = pairing.open().1.bus_hz();
             let times = [Workload::Unchanged, Workload::GlyphChurn]
-                .map(|workload| microseconds(pass(&pairing, workload)));
+                .map(|workload| microseconds(pass(pairing, workload)));
             let hz = hz.map(|hz| hz.to_string()).unwrap_or_default();
             table::row(
                 &format!("`{module}`, `{bus}`"),
