@@ -30,5 +30,7 @@ probes::entry!(run);
 
 fn run() {
     let bus = Pcf8574::new(Opaque, 0x27, Hertz(100_000));
-    dashboard::run(Lcd::new(Hd44780_20x4, bus, Counter::<1>), || black_box(None))
+    dashboard::run(Lcd::new(Hd44780_20x4, bus, Counter::<1>), || {
+        black_box(None)
+    })
 }
