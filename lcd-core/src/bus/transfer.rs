@@ -2,8 +2,8 @@
 
 use super::word::{Kind, Word};
 
-/// Long enough that the start of an I2C transaction is 2% of its time, and short for a stack.
-const CAPACITY: usize = 64;
+/// Long enough that the start of an I2C transaction is under 3% of its time, and short for a stack.
+const CAPACITY: usize = 48;
 
 /// The bytes of one transaction. It takes no more than the call's budget has time for.
 #[derive(Debug)]

@@ -7,7 +7,7 @@ use super::glyph_table::GlyphTable;
 use super::timeline::Timeline;
 use super::{Cursor, CursorStyle, Widget};
 use crate::text::__private::ByRef;
-use crate::text::{Cell, Charset, Cleaner, Resolved, Text, is_portable};
+use crate::text::{Cell, Charset, Cleaner, Resolved, Rom, Text};
 use crate::units::Millis;
 
 /// All of a frame but its cells, so that painting is not generic over the size.
@@ -191,8 +191,10 @@ impl<'a> Canvas<'a> {
             return;
         }
         let index = self.index(column, row);
+        let has_ascii = self.backing.glyphs.rom != Rom::Ascii;
         match (cell, self.cells.get_mut(index)) {
-            (Cell::Char(c), Some(place)) if is_portable(c) => *place = c as u8,
+            // Every tabulated ROM has these, at their own codes.
+            (Cell::Char(c @ ' '..='}'), Some(place)) if c != '\\' && has_ascii => *place = c as u8,
             _ => self.put_unusual(index, cell),
         }
     }

@@ -23,7 +23,6 @@ pub use rom::Rom;
 
 pub(crate) use charset::Resolved;
 pub(crate) use clean::Cleaner;
-pub(crate) use rom::is_portable;
 
 /// For the macros and what they expand to. Not part of the stable API.
 #[doc(hidden)]

@@ -57,6 +57,6 @@ impl Rom {
 }
 
 /// Whether every ROM has `c` at its ASCII code.
-pub(crate) const fn is_portable(c: char) -> bool {
+pub(super) const fn is_portable(c: char) -> bool {
     matches!(c, 'a'..='z' | ' '..='"' | '%'..='?' | 'A'..='Z' | '_')
 }
