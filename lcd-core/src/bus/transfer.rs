@@ -2,8 +2,8 @@
 
 use super::word::{Kind, Word};
 
-/// Long enough that the start of an I2C transaction is under 3% of its time, and short for a stack.
-const CAPACITY: usize = 48;
+/// Long enough that the start of an I2C transaction is 2% of its time, and short for a stack.
+const CAPACITY: usize = 64;
 
 /// The bytes of one transaction. It takes no more than the call's budget has time for.
 #[derive(Debug)]
@@ -30,6 +30,12 @@ impl Transfer {
     pub(crate) fn begin(&mut self, first: Word, byte_us: u16, left_us: u16) {
         self.bytes.clear();
         (self.first, self.byte_us, self.left_us) = (first, byte_us, left_us);
+        self.end_with_wait(0);
+    }
+
+    /// Notes the wait after the last whole word. The first word carries it, to save stack.
+    pub(crate) const fn end_with_wait(&mut self, wait_us: u32) {
+        self.first.wait_us = wait_us;
     }
 
     /// Appends a byte if there is time for it, and says whether there was.

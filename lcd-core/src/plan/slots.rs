@@ -119,7 +119,6 @@ impl Slots {
     /// Gives a glyph the best slot that is not pinned, and returns it with a bit for each row that
     /// must be sent. An empty slot is best. Among the others, two loads' worth of disuse weigh as
     /// much as a row less to send.
-    #[cfg_attr(target_os = "none", inline(never))]
     pub(super) fn assign(
         &mut self,
         glyph: u8,

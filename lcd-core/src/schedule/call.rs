@@ -1,7 +1,7 @@
 //! The state of one poll or flush, which lives on its stack.
 
 use super::allowance::Allowance;
-use crate::bus::{Kind, Transfer, Word};
+use crate::bus::Transfer;
 use crate::plan::Time;
 use crate::units::Micros;
 
@@ -11,8 +11,6 @@ pub(crate) struct Call {
     /// Whether the planner has run out of work.
     pub(super) drained: bool,
     pub(crate) time: Time,
-    /// The last whole word of the transfer.
-    pub(super) last: Word,
     /// The time that the step under way takes.
     pub(super) step_us: u32,
     /// The time since the pacer's stamp that had certainly passed when the step began.
@@ -30,7 +28,6 @@ impl Call {
                 now_us,
                 due_in_us: None,
             },
-            last: Word::new(Kind::Rest, 0, 0),
             step_us: 0,
             passed_us: 0,
             allowance: Allowance::new(budget, now_us),

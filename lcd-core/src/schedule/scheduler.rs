@@ -141,13 +141,11 @@ impl<M: Module> Scheduler<M> {
         let wire = bus.wire();
         let room_us = call.allowance.available_us - wire.overhead_us;
         call.transfer.begin(first, wire.byte_us, room_us);
-        call.last = Word {
-            wait_us: 0,
-            ..first
-        };
+
         let mut next = Some(first);
         while let Some(word) = next.filter(|&word| bus.pack(word, &mut call.transfer)) {
-            (call.last, self.queue.word) = (word, None);
+            self.queue.word = None;
+            call.transfer.end_with_wait(word.wait_us);
             if !word.is_byte() || !wire.covers(word.wait_us) {
                 break;
             }
@@ -200,10 +198,10 @@ impl<M: Module> Scheduler<M> {
             call.passed_us.saturating_add(paused_us),
             M::GEOMETRY.two_chips,
         );
-        let (last, waits) = (call.last, self.queue.waits);
+        let (sent, waits) = (call.transfer.first(), self.queue.waits);
         if outcome == Outcome::Sent {
-            self.pacer.occupy(Self::chips(last), last.wait_us);
-            if last.kind == Kind::Data {
+            self.pacer.occupy(Self::chips(sent), sent.wait_us);
+            if sent.kind == Kind::Data {
                 self.faults_in_a_row = 0;
             }
         }
@@ -213,13 +211,13 @@ impl<M: Module> Scheduler<M> {
         match outcome {
             Outcome::Paused => return true,
             // Longer waits than Clear's are for voltages, which the flag knows nothing of.
-            Outcome::Sent if !last.is_byte() || last.wait_us > waits.clear_us.into() => {
+            Outcome::Sent if !sent.is_byte() || sent.wait_us > waits.clear_us.into() => {
                 return true;
             }
             Outcome::Sent => {
                 self.probes = Probes {
                     left: PROBES,
-                    long: last.wait_us > waits.data_us.into(),
+                    long: sent.wait_us > waits.data_us.into(),
                 }
             }
             Outcome::Busy => self.probes.left -= 1,
