@@ -40,6 +40,7 @@ pub fn settings(settings: &Settings) -> TokenStream {
                 ])]
             }
 
+            #[inline(never)]
             fn __read(&mut self, __record: &mut #module::Record<'_>) -> bool {
                 use #module::__private::{ByKind as _, BySerde as _};
                 let mut __complete = true;
@@ -95,7 +96,7 @@ fn is_valid(field: &Field) -> TokenStream {
     let check = field.check.iter();
     quote! {
         |__value: &#ty| true
-            #(&& ::core::ops::RangeBounds::<#ty>::contains(&(#range), __value))*
+            #(&& ::lcd_widgets::settings::__private::within::<#ty>(#range, __value))*
             #(&& { let __check: fn(&#ty) -> bool = #check; __check(__value) })*
     }
 }

@@ -18,10 +18,30 @@ pub(super) fn encode<'b, T: Serialize + ?Sized>(
     buffer.get(..buffer.len().saturating_sub(unused))
 }
 
+/// Seven bits a byte, lowest first.
+pub(super) fn varint(mut number: u32, buffer: &mut [u8; 5]) -> &[u8] {
+    let mut length = 0u8;
+    for byte in &mut *buffer {
+        *byte = number as u8;
+        length += 1;
+        number >>= 7;
+        if number == 0 {
+            break;
+        }
+        *byte |= 0x80;
+    }
+    buffer.get(..length.into()).unwrap_or_default()
+}
+
+/// Moves the sign to the lowest bit.
+pub(super) fn zigzag(number: i32) -> u32 {
+    let doubled = number.cast_unsigned() << 1;
+    if number < 0 { !doubled } else { doubled }
+}
+
 struct Encoder<'b>(IterMut<'b, u8>);
 
 impl Encoder<'_> {
-    #[inline(never)]
     fn bytes(&mut self, bytes: &[u8]) -> Result<()> {
         for &byte in bytes {
             *self.0.next().ok_or(Error::SerializeBufferFull)? = byte;
@@ -55,7 +75,7 @@ impl Write for Length {
     }
 }
 
-/// Seven bits a byte, lowest first; a signed number has its sign moved to the lowest bit.
+/// [`varint`] and [`zigzag`] for wider types, which most firmware never links.
 macro_rules! varints {
     ($($unsigned:ident($plain:ty), $signed:ident($zigzag:ty);)*) => {$(
         #[inline(never)]
@@ -97,8 +117,6 @@ impl Serializer for &mut Encoder<'_> {
     type SerializeStructVariant = Self;
 
     varints! {
-        serialize_u16(u16), serialize_i16(i16);
-        serialize_u32(u32), serialize_i32(i32);
         serialize_u64(u64), serialize_i64(i64);
         serialize_u128(u128), serialize_i128(i128);
     }
@@ -107,6 +125,10 @@ impl Serializer for &mut Encoder<'_> {
         serialize_bool(value: bool) -> () = out.bytes(&[value.into()]);
         serialize_u8(value: u8) -> () = out.bytes(&[value]);
         serialize_i8(value: i8) -> () = out.bytes(&value.to_le_bytes());
+        serialize_u16(value: u16) -> () = out.serialize_u32(value.into());
+        serialize_i16(value: i16) -> () = out.serialize_i32(value.into());
+        serialize_u32(value: u32) -> () = out.bytes(varint(value, &mut [0; 5]));
+        serialize_i32(value: i32) -> () = out.serialize_u32(zigzag(value));
         serialize_f32(value: f32) -> () = out.bytes(&value.to_le_bytes());
         serialize_f64(value: f64) -> () = out.bytes(&value.to_le_bytes());
         serialize_char(value: char) -> () = out.serialize_str(value.encode_utf8(&mut [0; 4]));

@@ -1,188 +1,239 @@
-//! Records in a region: how one is framed, and which is the newest.
+//! Records in a region: how one is framed, which is the newest, and the entries in it.
 //!
 //! The frame is the same in every version of the format, so that any release can tell an intact
 //! record of a later one from damage.
 
+use core::ops::Range;
+
 use super::medium::{GRAIN, Region};
 
-const MAGIC: [u8; 3] = *b"LCS";
+pub(super) const MAGIC: [u8; 3] = *b"LCS";
 pub(super) const VERSION: u8 = 1;
+const SEQUENCE_AT: usize = 4;
+const LENGTH_AT: usize = 8;
 const HEADER: usize = 10;
-/// The header and the CRC.
-pub(super) const FRAME: usize = HEADER + 4;
+const CRC: usize = 4;
+pub(super) const FRAME: usize = HEADER + CRC;
 
 /// CRC-32/ISO-HDLC, a bit at a time. The `crc` crate's table-free form takes a kilobyte on AVR.
-struct Checksum(u32);
+pub(super) struct Checksum(u32);
 
 impl Checksum {
-    const NEW: Self = Self(u32::MAX);
+    pub const NEW: Self = Self(u32::MAX);
+    /// What any bytes come to when their own CRC follows them.
+    const RESIDUE: u32 = 0x2144_DF1C;
 
-    #[inline(never)]
-    fn add(&mut self, bytes: &[u8]) {
-        for &byte in bytes {
-            self.0 ^= u32::from(byte);
-            for _ in 0..8u8 {
-                self.0 = self.0 >> 1 ^ if self.0 & 1 == 0 { 0 } else { 0xEDB8_8320 };
+    pub fn add(&mut self, byte: u8) {
+        self.0 ^= u32::from(byte);
+        for _ in 0..8u8 {
+            let carry = self.0 as u8 & 1 != 0;
+            self.0 >>= 1;
+            if carry {
+                self.0 ^= 0xEDB8_8320;
             }
         }
     }
 
-    fn bytes(&self) -> [u8; 4] {
-        (!self.0).to_le_bytes()
+    pub fn value(&self) -> u32 {
+        !self.0
     }
 }
 
-/// A record's place and header.
-#[derive(Clone, Copy)]
-pub(super) struct Header {
-    pub at: usize,
-    pub version: u8,
+/// The latest of the sequence numbers that were seen.
+#[derive(Default)]
+pub(super) struct Latest {
+    pub exists: bool,
+    /// 0 while there is none.
     pub sequence: u32,
-    pub length: u16,
 }
 
-impl Header {
-    pub fn payload(&self) -> core::ops::Range<usize> {
-        let start = self.at.saturating_add(HEADER);
-        start..start.saturating_add(self.length.into())
-    }
-
-    pub fn end(&self) -> usize {
-        self.payload().end.saturating_add(FRAME - HEADER)
-    }
-
-    /// Whether the record that lies here is within the region and has the right CRC.
-    pub fn is_intact(&self, region: &mut dyn Region, region_length: usize) -> bool {
-        if self.end() > region_length {
-            return false;
+impl Latest {
+    /// Says whether `sequence` is the latest now.
+    #[inline(never)]
+    fn note(&mut self, sequence: u32) -> bool {
+        let later = !self.exists || sequence.wrapping_sub(self.sequence).cast_signed() > 0;
+        if later {
+            (self.exists, self.sequence) = (true, sequence);
         }
-        let mut checksum = Checksum::NEW;
-        let end = self.payload().end;
-        each_block(region, self.at, end, &mut |block| checksum.add(block));
-        let mut stored = [0; 4];
-        region.read(end, &mut stored);
-        checksum.bytes() == stored
+        later
     }
 }
 
-/// Reads `from..to` in pieces.
-pub(super) fn each_block(
-    region: &mut dyn Region,
-    mut from: usize,
-    to: usize,
-    visit: &mut dyn FnMut(&[u8]),
-) {
-    let mut buffer = [0; GRAIN];
-    while from < to {
-        let Some(block) = buffer.get_mut(..(to - from).min(GRAIN)) else {
-            return;
-        };
-        region.read(from, block);
-        visit(block);
-        from += block.len();
+/// The head of one setting in a payload.
+#[derive(Default)]
+pub(super) struct Entry {
+    pub key: u16,
+    /// The kind and the length.
+    pub shape: u16,
+}
+
+pub(super) const MAX_VALUE: usize = 0x0FFF;
+
+impl Entry {
+    const HEADER: usize = 4;
+
+    pub fn shape(kind: u8, length: usize) -> u16 {
+        u16::from_le_bytes([0, kind << 4]) | length as u16
+    }
+
+    pub fn kind(&self) -> u8 {
+        (self.shape >> 12) as u8
+    }
+
+    pub fn length(&self) -> usize {
+        usize::from(self.shape) & MAX_VALUE
     }
 }
 
-/// What a region holds.
-pub(super) struct Survey {
-    pub newest: Option<Header>,
+/// Reads a region, and knows its newest intact record.
+///
+/// Its steps leave what they find in its fields, since on an 8-bit processor a result of more than
+/// a few bytes takes much code to return. Offsets are held against the region's length before they
+/// are added to, so no sum really wraps.
+pub(super) struct Journal<'a> {
+    pub region: &'a mut dyn Region,
+    length: usize,
+    /// Where [`byte`](Self::byte) reads.
+    pub at: usize,
+    pub newest: Latest,
+    /// The newest record is in a later format.
+    pub is_foreign: bool,
     /// A save after the newest intact one was begun, and is cut short or damaged. With no intact
     /// record: the region is not blank.
-    pub damaged: bool,
+    pub is_damaged: bool,
+    /// The newest record's entries. Empty if there is no record.
+    pub payload: Range<usize>,
+    /// The entry that was read last, and where the one after it starts.
+    pub entry: Entry,
+    next_entry: usize,
 }
 
-/// Tries every place where a record may start, so that one bad record hides no other.
-pub(super) fn survey(region: &mut dyn Region, length: usize) -> Survey {
-    let mut newest: Option<Header> = None;
-    let mut newest_damaged = None;
-    let mut blank = true;
-    let mut at = 0;
-    while length.saturating_sub(at) >= GRAIN {
-        let mut bytes = [0; HEADER];
-        region.read(at, &mut bytes);
-        blank &= bytes.iter().all(|byte| matches!(byte, 0x00 | 0xFF));
-        let [m0, m1, m2, version, s0, s1, s2, s3, l0, l1] = bytes;
-        let header = Header {
-            at,
-            version,
-            sequence: u32::from_le_bytes([s0, s1, s2, s3]),
-            length: u16::from_le_bytes([l0, l1]),
-        };
-        at += GRAIN;
-        if [m0, m1, m2] != MAGIC {
-            continue;
-        }
-        if header.is_intact(region, length) {
-            if follows(header.sequence, newest.map(|newest| newest.sequence)) {
-                newest = Some(header);
-            }
-            at = round_up(header.end(), GRAIN);
-        } else if follows(header.sequence, newest_damaged) {
-            newest_damaged = Some(header.sequence);
+impl<'a> Journal<'a> {
+    /// It knows of no record until [`survey`](Self::survey). `length` is a multiple of [`GRAIN`].
+    pub fn new(region: &'a mut dyn Region, length: usize) -> Self {
+        Self {
+            region,
+            length,
+            at: 0,
+            newest: Latest::default(),
+            is_foreign: false,
+            is_damaged: false,
+            payload: 0..0,
+            entry: Entry::default(),
+            next_entry: 0,
         }
     }
-    let damaged = match newest {
-        Some(newest) => newest_damaged == Some(newest.sequence.wrapping_add(1)),
-        None => !blank,
-    };
-    Survey { newest, damaged }
+
+    pub fn byte(&mut self) -> u8 {
+        let at = self.at;
+        self.at = at.wrapping_add(1);
+        self.region.read(at)
+    }
+
+    fn word(&mut self) -> u16 {
+        u16::from_le_bytes([self.byte(), self.byte()])
+    }
+
+    /// The sequence number of the record at `start`.
+    pub fn sequence(&mut self, start: usize) -> u32 {
+        self.at = start.wrapping_add(SEQUENCE_AT);
+        u32::from(self.word()) | u32::from(self.word()) << 16
+    }
+
+    /// Whether the record at `start` is within the region and has the right CRC. If so, `at` is
+    /// left at its end.
+    pub fn is_intact(&mut self, start: usize) -> bool {
+        self.at = start.wrapping_add(LENGTH_AT);
+        let length = usize::from(self.word());
+        if length > self.length.wrapping_sub(start).wrapping_sub(FRAME) {
+            return false;
+        }
+        self.at = start;
+        let mut checksum = Checksum::NEW;
+        for _ in 0..length.wrapping_add(FRAME) {
+            checksum.add(self.byte());
+        }
+        checksum.value() == Checksum::RESIDUE
+    }
+
+    /// Tries every place where a record may start, so that one bad record hides no other.
+    pub fn survey(&mut self) {
+        let mut damaged = Latest::default();
+        let mut start = 0;
+        while start < self.length {
+            self.examine(start, &mut damaged);
+            start = round_up(self.at, GRAIN);
+        }
+        if self.newest.exists {
+            self.is_damaged =
+                damaged.exists && damaged.sequence.wrapping_sub(self.newest.sequence) == 1;
+        }
+        self.rewind();
+    }
+
+    /// Notes what lies at `start`, and leaves `at` past it.
+    fn examine(&mut self, start: usize, damaged: &mut Latest) {
+        self.at = start;
+        if MAGIC.iter().all(|&letter| self.byte() == letter) {
+            let is_foreign = self.byte() != VERSION;
+            let sequence = self.sequence(start);
+            if self.is_intact(start) {
+                if self.newest.note(sequence) {
+                    self.is_foreign = is_foreign;
+                    self.payload = start.wrapping_add(HEADER)..self.at.wrapping_sub(CRC);
+                }
+                return;
+            }
+            damaged.note(sequence);
+        }
+        self.at = start;
+        for _ in 0..HEADER as u8 {
+            self.is_damaged |= !matches!(self.byte(), 0x00 | 0xFF);
+        }
+    }
+
+    /// Where the newest record lies, if there is one.
+    pub fn newest_place(&self) -> Range<usize> {
+        self.payload.start.wrapping_sub(HEADER)..self.payload.end.wrapping_add(CRC)
+    }
+
+    /// Goes back to the first entry.
+    pub fn rewind(&mut self) {
+        self.next_entry = self.payload.start;
+    }
+
+    /// Reads the head of the next entry, if a whole one is there, and leaves `at` on its value.
+    pub fn read_entry(&mut self) -> bool {
+        if self.payload.end.wrapping_sub(self.next_entry) < Entry::HEADER {
+            return false;
+        }
+        self.at = self.next_entry;
+        self.entry.key = self.word();
+        self.entry.shape = self.word();
+        let is_whole = self.entry.length() <= self.payload.end.wrapping_sub(self.at);
+        if is_whole {
+            self.next_entry = self.at.wrapping_add(self.entry.length());
+        }
+        is_whole
+    }
+
+    /// Reads on to the entry with `key`. Settings are mostly asked for in the order in which they
+    /// were saved, so it is usually the next one.
+    pub fn find(&mut self, key: u16) -> bool {
+        for _ in 0..2u8 {
+            while self.read_entry() {
+                if self.entry.key == key {
+                    return true;
+                }
+            }
+            self.rewind();
+        }
+        false
+    }
 }
 
-fn follows(sequence: u32, other: Option<u32>) -> bool {
-    other.is_none_or(|other| sequence.wrapping_sub(other).cast_signed() > 0)
-}
-
-/// `unit` is a power of two.
+/// `unit` is a power of two, and the result must fit.
 pub(super) fn round_up(offset: usize, unit: usize) -> usize {
     let mask = unit.wrapping_sub(1);
-    offset.saturating_add(mask) & !mask
-}
-
-/// Writes one record from start to end, a chunk at a time, so that no buffer holds all of it.
-pub(super) struct Writer<'a> {
-    chunk: &'a mut [u8],
-    filled: usize,
-    at: usize,
-    checksum: Checksum,
-}
-
-impl<'a> Writer<'a> {
-    pub fn begin(region: &mut dyn Region, header: &Header, chunk: &'a mut [u8]) -> Self {
-        let mut writer = Self {
-            chunk,
-            filled: 0,
-            at: header.at,
-            checksum: Checksum::NEW,
-        };
-        let [m0, m1, m2] = MAGIC;
-        let [s0, s1, s2, s3] = header.sequence.to_le_bytes();
-        let [l0, l1] = header.length.to_le_bytes();
-        let bytes = [m0, m1, m2, header.version, s0, s1, s2, s3, l0, l1];
-        writer.push(region, &bytes);
-        writer
-    }
-
-    #[inline(never)]
-    pub fn push(&mut self, region: &mut dyn Region, bytes: &[u8]) {
-        self.checksum.add(bytes);
-        for &byte in bytes {
-            if let Some(slot) = self.chunk.get_mut(self.filled) {
-                *slot = byte;
-                self.filled += 1;
-            }
-            if self.filled == self.chunk.len() {
-                region.write(self.at, self.chunk);
-                self.at = self.at.saturating_add(self.filled);
-                self.filled = 0;
-            }
-        }
-    }
-
-    pub fn finish(mut self, region: &mut dyn Region) {
-        let crc = self.checksum.bytes();
-        self.push(region, &crc);
-        while self.filled != 0 {
-            self.push(region, &[0xFF]);
-        }
-    }
+    offset.wrapping_add(mask) & !mask
 }

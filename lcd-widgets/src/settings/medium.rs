@@ -83,20 +83,7 @@ impl<D: NorFlash> sealed::Access for Flash<D> {
     const NEEDS_ERASE: bool = true;
 
     fn read(&mut self, address: u32, bytes: &mut [u8]) -> Result<(), D::Error> {
-        if D::READ_SIZE == 1 {
-            return self.0.read(address, bytes);
-        }
-        let mut block = Aligned([0; GRAIN]);
-        let mut address = address;
-        for (index, byte) in bytes.iter_mut().enumerate() {
-            let within = address % GRAIN as u32;
-            if index == 0 || within == 0 {
-                self.0.read(address - within, &mut block.0)?;
-            }
-            *byte = block.0.get(within as usize).copied().unwrap_or_default();
-            address = address.wrapping_add(1);
-        }
-        Ok(())
+        self.0.read(address, bytes)
     }
 
     fn write(&mut self, address: u32, bytes: &[u8]) -> Result<(), D::Error> {
@@ -108,46 +95,78 @@ impl<D: NorFlash> sealed::Access for Flash<D> {
     }
 }
 
-/// The region, addressed from its start.
+/// The region, addressed from its start and a byte at a time.
 ///
 /// After the device's first error, reads give 0xFF and nothing more is written. So the code above
 /// needs no error paths, and whoever opened the port asks for the error at the end.
 pub(super) trait Region {
-    fn read(&mut self, offset: usize, bytes: &mut [u8]);
-    fn write(&mut self, offset: usize, bytes: &[u8]);
+    fn read(&mut self, offset: usize) -> u8;
+    /// Bytes must come in order and fill whole chunks. Each chunk is written with its last byte.
+    fn write(&mut self, offset: usize, byte: u8);
     fn erase(&mut self, from: usize, to: usize);
 }
 
+/// Gathers bytes into the aligned blocks that the device is read and written in.
 pub(super) struct Port<'a, M: Medium> {
-    pub medium: &'a mut M,
-    pub start: u32,
+    medium: &'a mut M,
+    start: u32,
+    chunk: &'a mut [u8],
+    /// The offset that `block` was read from.
+    block_at: usize,
+    block: Aligned<GRAIN>,
     pub status: Result<(), M::Error>,
 }
 
-impl<M: Medium> Port<'_, M> {
+/// No block starts here.
+const NOWHERE: usize = 1;
+
+impl<'a, M: Medium> Port<'a, M> {
+    /// `chunk` has room for `M::CHUNK` bytes, unless nothing is to be written.
+    pub fn new(medium: &'a mut M, start: u32, chunk: &'a mut [u8]) -> Self {
+        Self {
+            medium,
+            start,
+            chunk,
+            block_at: NOWHERE,
+            block: Aligned([0; GRAIN]),
+            status: Ok(()),
+        }
+    }
+
     fn address(&self, offset: usize) -> u32 {
         self.start.wrapping_add(offset as u32)
     }
 }
 
 impl<M: Medium> Region for Port<'_, M> {
-    fn read(&mut self, offset: usize, bytes: &mut [u8]) {
-        if self.status.is_ok() && !bytes.is_empty() {
-            self.status = self.medium.read(self.address(offset), bytes);
+    fn read(&mut self, offset: usize) -> u8 {
+        let within = offset % GRAIN;
+        if self.status.is_ok() && self.block_at != offset - within {
+            self.block_at = offset - within;
+            self.status = (self.medium).read(self.address(self.block_at), &mut self.block.0);
         }
-        if self.status.is_err() {
-            bytes.fill(0xFF);
-        }
+        let byte = self.block.0.get(within).filter(|_| self.status.is_ok());
+        byte.copied().unwrap_or(0xFF)
     }
 
-    fn write(&mut self, offset: usize, bytes: &[u8]) {
-        if self.status.is_ok() {
-            self.status = self.medium.write(self.address(offset), bytes);
+    fn write(&mut self, offset: usize, byte: u8) {
+        let within = offset & (M::CHUNK - 1);
+        let address = self.address(offset - within);
+        let Some(chunk) = self.chunk.get_mut(..M::CHUNK) else {
+            return;
+        };
+        if let Some(slot) = chunk.get_mut(within) {
+            *slot = byte;
+        }
+        if within == M::CHUNK - 1 && self.status.is_ok() {
+            self.block_at = NOWHERE;
+            self.status = self.medium.write(address, chunk);
         }
     }
 
     fn erase(&mut self, from: usize, to: usize) {
-        if self.status.is_ok() {
+        if M::NEEDS_ERASE && self.status.is_ok() {
+            self.block_at = NOWHERE;
             self.status = self.medium.erase(self.address(from), self.address(to));
         }
     }

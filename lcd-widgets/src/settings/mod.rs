@@ -25,6 +25,7 @@
 //! ```
 
 mod encode;
+mod entries;
 mod error;
 mod journal;
 mod medium;
@@ -60,7 +61,7 @@ pub use lcd_macros::Settings;
 /// What `#[derive(Settings)]` expands to. Not part of the API.
 #[doc(hidden)]
 pub mod __private {
-    pub use super::save::Entries;
-    pub use super::schema::{largest, scratch_for};
+    pub use super::entries::Entries;
+    pub use super::schema::{largest, scratch_for, within};
     pub use super::value::{ByKind, BySerde, Codec};
 }

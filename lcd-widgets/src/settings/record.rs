@@ -1,75 +1,8 @@
-//! The entries inside a record of version 1.
+//! The values in the newest record.
 
-use core::ops::Range;
+use serde::Deserialize;
 
-use serde::de::DeserializeOwned;
-
-use super::medium::Region;
-
-/// A key, then the kind and the length.
-pub(super) const ENTRY_HEADER: usize = 4;
-pub(super) const MAX_VALUE: usize = 0x0FFF;
-
-/// One setting, where it lies in storage.
-pub(super) struct Entry {
-    pub key: u16,
-    pub kind: u8,
-    pub value: Range<usize>,
-}
-
-impl Entry {
-    pub fn header(key: u16, kind: u8, length: usize) -> [u8; ENTRY_HEADER] {
-        let [k0, k1] = key.to_le_bytes();
-        [k0, k1, length as u8, kind << 4 | (length >> 8) as u8]
-    }
-
-    /// The entry at the start of `rest`, if a whole one is there.
-    #[inline(never)]
-    pub fn read(region: &mut dyn Region, rest: Range<usize>) -> Option<Self> {
-        let start = rest.start.checked_add(ENTRY_HEADER)?;
-        if start > rest.end {
-            return None;
-        }
-        let mut header = [0; ENTRY_HEADER];
-        region.read(rest.start, &mut header);
-        let [k0, k1, low, high] = header;
-        let end = start.checked_add(u16::from_le_bytes([low, high & 0x0F]).into())?;
-        (end <= rest.end).then_some(Self {
-            key: u16::from_le_bytes([k0, k1]),
-            kind: high >> 4,
-            value: start..end,
-        })
-    }
-}
-
-/// Finds entries by key.
-pub(super) struct Index {
-    pub payload: Range<usize>,
-    /// Where the last search ended. Settings are mostly asked for in the order in which they were
-    /// saved, so the next one is usually right here.
-    resume: usize,
-}
-
-impl Index {
-    pub fn new(payload: Range<usize>) -> Self {
-        let resume = payload.start;
-        Self { payload, resume }
-    }
-
-    #[inline(never)]
-    pub fn find(&mut self, region: &mut dyn Region, key: u16) -> Option<Entry> {
-        for mut at in [self.resume, self.payload.start] {
-            while let Some(entry) = Entry::read(region, at..self.payload.end) {
-                at = entry.value.end;
-                if entry.key == key {
-                    self.resume = at;
-                    return Some(entry);
-                }
-            }
-        }
-        None
-    }
-}
+use super::journal::Journal;
 
 /// The stored settings as they were saved, which a `convert` function reads by key.
 ///
@@ -89,32 +22,43 @@ impl Index {
 /// }
 /// ```
 pub struct Record<'a> {
-    pub(super) region: &'a mut dyn Region,
-    pub(super) index: Index,
+    pub(super) journal: Journal<'a>,
     pub(super) scratch: &'a mut [u8],
 }
 
 impl Record<'_> {
-    /// The kind and the bytes under `key`.
+    /// Goes to the value under `key`, and gives its kind.
     #[inline(never)]
-    pub(super) fn raw(&mut self, key: u16) -> Option<(u8, &[u8])> {
-        let entry = self.index.find(self.region, key)?;
-        let bytes = self.scratch.get_mut(..entry.value.len())?;
-        self.region.read(entry.value.start, bytes);
-        Some((entry.kind, bytes))
+    pub(super) fn seek(&mut self, key: u16) -> Option<u8> {
+        self.journal.find(key).then(|| self.journal.entry.kind())
     }
 
-    pub(super) fn decoded<T: DeserializeOwned>(&mut self, key: u16, kind: u8) -> Option<T> {
-        let (stored_kind, bytes) = self.raw(key)?;
-        (stored_kind == kind).then(|| decode(bytes))?
+    /// The bytes of the value that was just sought.
+    #[inline(never)]
+    fn bytes(&mut self) -> Option<&[u8]> {
+        let journal = &mut self.journal;
+        let bytes = self.scratch.get_mut(..journal.entry.length())?;
+        for byte in &mut *bytes {
+            *byte = journal.byte();
+        }
+        Some(bytes)
     }
-}
 
-/// Bytes left over mean that the value was of another type.
-pub(super) fn decode<T: DeserializeOwned>(bytes: &[u8]) -> Option<T> {
-    match postcard::take_from_bytes(bytes) {
-        Ok((value, [])) => Some(value),
-        _ => None,
+    /// Decodes the value that was just sought. Bytes left over mean that it is of another type.
+    pub(super) fn decode<'de, T: Deserialize<'de>>(&'de mut self) -> Option<T> {
+        match postcard::take_from_bytes(self.bytes()?) {
+            Ok((value, [])) => Some(value),
+            _ => None,
+        }
+    }
+
+    /// The value under `key`, if it is of this kind.
+    pub(super) fn decoded<'de, T: Deserialize<'de>>(
+        &'de mut self,
+        key: u16,
+        kind: u8,
+    ) -> Option<T> {
+        (self.seek(key)? == kind).then(|| self.decode())?
     }
 }
 

@@ -1,5 +1,8 @@
-use super::record::{MAX_VALUE, Record};
-use super::save::Entries;
+use core::ops::{Bound, RangeBounds};
+
+use super::entries::Entries;
+use super::journal::MAX_VALUE;
+use super::record::Record;
 
 /// A struct whose fields are stored, each under its own key. Implement it with
 /// [the derive](macro@super::Settings).
@@ -40,4 +43,21 @@ pub const fn largest(mut sizes: &[usize]) -> usize {
     } else {
         MAX_VALUE
     }
+}
+
+/// As `RangeBounds::contains`, but always inlined: the ends become constants in the code, and the
+/// range takes no RAM on AVR.
+#[inline(always)]
+pub fn within<T: PartialOrd>(range: impl RangeBounds<T>, value: &T) -> bool {
+    let above_start = match range.start_bound() {
+        Bound::Included(start) => start <= value,
+        Bound::Excluded(start) => start < value,
+        Bound::Unbounded => true,
+    };
+    above_start
+        && match range.end_bound() {
+            Bound::Included(end) => value <= end,
+            Bound::Excluded(end) => value < end,
+            Bound::Unbounded => true,
+        }
 }

@@ -4,12 +4,13 @@ use embedded_storage::Storage;
 use embedded_storage::nor_flash::NorFlash;
 use lcd_core::units::Millis;
 
+use super::entries::Entries;
 use super::error::Error;
-use super::journal::{VERSION, survey};
+use super::journal::Journal;
 use super::medium::sealed::Access;
-use super::medium::{Aligned, Eeprom, Flash, GRAIN, MAX_WRITE, Medium, Port};
-use super::record::{Index, Record};
-use super::save::{Entries, Layout, Refusal, Save};
+use super::medium::{Aligned, Eeprom, Flash, GRAIN, MAX_WRITE, Medium, Port, Region};
+use super::record::Record;
+use super::save::{Ending, Layout, Save, Source};
 use super::schema::Settings;
 
 /// What [`Store::load`] found.
@@ -130,6 +131,8 @@ impl<M: Medium> Store<M> {
                 half,
                 block,
                 page,
+                chunk: M::CHUNK,
+                needs_erase: M::NEEDS_ERASE,
             },
             pending: None,
         })
@@ -140,30 +143,10 @@ impl<M: Medium> Store<M> {
     ///
     /// # Errors
     /// Only [`Error::Device`]. What is wrong with the data is told by [`Found`].
-    #[inline(never)]
     pub fn load<S: Settings>(&mut self) -> Outcome<(S, Found), M> {
-        let length = self.layout.length;
-        let mut port = self.port();
-        let survey = survey(&mut port, length);
+        let mut port = Port::new(&mut self.medium, self.start, &mut []);
         let mut settings = S::default();
-        let found = match survey.newest {
-            None if survey.damaged => Found::Corrupt,
-            None => Found::Defaults,
-            Some(newest) if newest.version != VERSION => Found::NewerFormat,
-            Some(newest) => {
-                let complete = settings.__read(&mut Record {
-                    region: &mut port,
-                    index: Index::new(newest.payload()),
-                    scratch: S::__scratch().as_mut(),
-                });
-                match newest.length {
-                    _ if survey.damaged => Found::Recovered,
-                    0 => Found::Defaults,
-                    _ if complete => Found::Stored,
-                    _ => Found::PartlyDefaults,
-                }
-            }
-        };
+        let found = read(&mut port, self.layout.length, &mut settings);
         port.status.map_err(Error::Device)?;
         Ok((settings, found))
     }
@@ -174,8 +157,7 @@ impl<M: Medium> Store<M> {
     /// # Errors
     /// See [`Error`]. The last complete save is kept whatever goes wrong.
     pub fn save<S: Settings>(&mut self, settings: &S) -> Outcome<bool, M> {
-        let entries = |entries: &mut Entries<'_>| settings.__write(entries);
-        self.append(Some(&entries), S::__owns, S::__scratch().as_mut())
+        self.append(Some(settings), S::__scratch().as_mut())
     }
 
     /// Has [`poll`](Self::poll) save once `idle` has passed with no further call of this.
@@ -209,61 +191,66 @@ impl<M: Medium> Store<M> {
     /// # Errors
     /// [`Error::Device`] or [`Error::NotWritten`].
     pub fn factory_reset<S: Settings>(&mut self) -> Outcome<S, M> {
-        self.append(None, S::__owns, &mut [])?;
+        self.append(None, &mut [])?;
         Ok(S::default())
     }
 
-    fn port(&mut self) -> Port<'_, M> {
-        Port {
-            medium: &mut self.medium,
-            start: self.start,
-            status: Ok(()),
-        }
-    }
-
-    #[inline(never)]
-    fn append(
-        &mut self,
-        settings: Option<&dyn Fn(&mut Entries<'_>)>,
-        owns: fn(u16) -> bool,
-        scratch: &mut [u8],
-    ) -> Outcome<bool, M> {
+    fn append(&mut self, settings: Option<&dyn Source>, scratch: &mut [u8]) -> Outcome<bool, M> {
         // The choice is constant, so only one of the buffers takes room on the stack.
         let chunk: &mut [u8] = if M::CHUNK == GRAIN {
             &mut Aligned([0; GRAIN]).0
         } else {
             &mut Aligned([0; MAX_WRITE]).0
         };
-        let layout = self.layout;
-        let mut port = self.port();
-        let survey = survey(&mut port, layout.length);
-        let outcome = Save {
-            region: &mut port,
-            layout,
-            needs_erase: M::NEEDS_ERASE,
-            chunk: chunk.get_mut(..M::CHUNK).unwrap_or_default(),
-            scratch,
-            settings,
-            owns,
-        }
-        .run(&survey);
+        let mut port = Port::new(&mut self.medium, self.start, chunk);
+        let outcome = write(&mut port, &self.layout, settings, scratch).result();
         port.status.map_err(Error::Device)?;
-        let written = outcome.map_err(widen)?;
-        self.pending = None;
-        Ok(written)
+        if outcome.is_ok() {
+            self.pending = None;
+        }
+        outcome
     }
 }
 
-fn widen<E>(refusal: Refusal) -> Error<E> {
-    match refusal {
-        Error::RegionOutOfBounds => Error::RegionOutOfBounds,
-        Error::RegionMisaligned { page_bytes } => Error::RegionMisaligned { page_bytes },
-        Error::RegionTooSmall { needed_bytes } => Error::RegionTooSmall { needed_bytes },
-        Error::PageSize => Error::PageSize,
-        Error::Invalid { key } => Error::Invalid { key },
-        Error::ValueTooLong { key } => Error::ValueTooLong { key },
-        Error::RecordTooLong => Error::RecordTooLong,
-        Error::NewerFormat => Error::NewerFormat,
-        Error::NotWritten => Error::NotWritten,
+// This and `write` have stack frames of their own, since AVR reaches only 63 bytes of one cheaply.
+#[inline(never)]
+fn read<S: Settings>(region: &mut dyn Region, length: usize, settings: &mut S) -> Found {
+    let mut scratch = S::__scratch();
+    let mut record = Record {
+        journal: Journal::new(region, length),
+        scratch: scratch.as_mut(),
+    };
+    record.journal.survey();
+    if record.journal.is_foreign {
+        return Found::NewerFormat;
+    }
+    let exists = record.journal.newest.exists;
+    let complete = exists && settings.__read(&mut record);
+    match record.journal.is_damaged {
+        true if exists => Found::Recovered,
+        true => Found::Corrupt,
+        false if record.journal.payload.is_empty() => Found::Defaults,
+        false if complete => Found::Stored,
+        false => Found::PartlyDefaults,
+    }
+}
+
+#[inline(never)]
+fn write(
+    region: &mut dyn Region,
+    layout: &Layout,
+    settings: Option<&dyn Source>,
+    scratch: &mut [u8],
+) -> Ending {
+    let entries = Entries::new(Journal::new(region, layout.length), scratch);
+    Save::new(entries, layout, settings).run()
+}
+
+impl<S: Settings> Source for S {
+    fn write(&self, entries: &mut Entries<'_>, carry: bool) {
+        self.__write(entries);
+        if carry {
+            entries.carry_over(S::__owns);
+        }
     }
 }

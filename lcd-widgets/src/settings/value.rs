@@ -7,8 +7,9 @@ use core::net::Ipv4Addr;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
-use super::record::{Record, decode};
-use super::save::Entries;
+use super::encode::zigzag;
+use super::entries::Entries;
+use super::record::Record;
 use crate::values::{Choice, Date, TimeOfDay};
 
 const SERDE: u8 = 0;
@@ -21,6 +22,9 @@ const CHOICE: u8 = 6;
 const TIME: u8 = 7;
 const DATE: u8 = 8;
 const IPV4: u8 = 9;
+
+/// No type of 16 bits holds this, whether it is read as a plain or a zigzag varint.
+const NOT_SHORT: u32 = 1 << 24;
 
 /// A type that the stored format knows: integers of up to 64 bits, `bool`, `f32`,
 /// `heapless::String`, any [`Choice`], [`TimeOfDay`], [`Date`] and [`Ipv4Addr`].
@@ -50,15 +54,36 @@ impl Record<'_> {
         self.decoded(key, SERDE)
     }
 
+    /// The varint that was just sought, or else one that is too large for 16 bits. A plain number
+    /// comes back in registers, where an `Option` would not.
+    #[inline(never)]
+    fn short_varint(&mut self) -> u32 {
+        self.decode().unwrap_or(NOT_SHORT)
+    }
+
+    /// The integer under `key`, of either sign, or else one that is too large for 16 bits.
+    #[inline(never)]
+    fn short_integer(&mut self, key: u16) -> i32 {
+        match self.seek(key) {
+            Some(UNSIGNED) => self.short_varint().min(NOT_SHORT).cast_signed(),
+            Some(SIGNED) => {
+                let zigzag = self.short_varint();
+                let half = (zigzag >> 1).cast_signed();
+                if zigzag & 1 == 0 { half } else { !half }
+            }
+            _ => NOT_SHORT.cast_signed(),
+        }
+    }
+
     #[inline(never)]
     fn integer<Unsigned, Signed, T>(&mut self, key: u16) -> Option<T>
     where
         Unsigned: DeserializeOwned + TryInto<T>,
         Signed: DeserializeOwned + TryInto<T>,
     {
-        match self.raw(key)? {
-            (UNSIGNED, bytes) => decode::<Unsigned>(bytes)?.try_into().ok(),
-            (SIGNED, bytes) => decode::<Signed>(bytes)?.try_into().ok(),
+        match self.seek(key)? {
+            UNSIGNED => self.decode::<Unsigned>()?.try_into().ok(),
+            SIGNED => self.decode::<Signed>()?.try_into().ok(),
             _ => None,
         }
     }
@@ -67,30 +92,64 @@ impl Record<'_> {
 /// postcard writes the same bytes for a number at every width above 8 bits. So the small types
 /// share the code for 32 bits, and only the large ones link 64-bit arithmetic.
 macro_rules! integers {
-    ($($type:ty: $kind:ident as $written:ty, read as $unsigned:ty | $signed:ty => $read:ty;)*) => {$(
+    ($($type:ty: $put:ident, $get:expr;)*) => {$(
         impl Stored for $type {
+            #[inline(never)]
             fn put(&self, key: u16, entries: &mut Entries<'_>) {
-                entries.encode(key, $kind, &(*self as $written));
+                $put(entries, key, *self as _);
             }
 
+            #[inline(never)]
             fn get(key: u16, record: &mut Record<'_>) -> Option<Self> {
-                Self::try_from(record.integer::<$unsigned, $signed, $read>(key)?).ok()
+                Self::try_from($get(record, key)?).ok()
             }
         }
     )*};
 }
 
 integers! {
-    u8: UNSIGNED as u32, read as u32 | i32 => i32;
-    u16: UNSIGNED as u32, read as u32 | i32 => i32;
-    u32: UNSIGNED as u32, read as u32 | i64 => u32;
-    u64: UNSIGNED as u64, read as u64 | i64 => u64;
-    usize: UNSIGNED as u64, read as u64 | i64 => u64;
-    i8: SIGNED as i32, read as u32 | i32 => i32;
-    i16: SIGNED as i32, read as u32 | i32 => i32;
-    i32: SIGNED as i32, read as u32 | i32 => i32;
-    i64: SIGNED as i64, read as u64 | i64 => i64;
-    isize: SIGNED as i64, read as u64 | i64 => i64;
+    u8: put_u32, get_short;
+    u16: put_u32, get_short;
+    u32: put_u32, Record::integer::<u32, i64, u32>;
+    u64: put_u64, Record::integer::<u64, i64, u64>;
+    usize: put_u64, Record::integer::<u64, i64, u64>;
+    i8: put_i32, get_short;
+    i16: put_i32, get_short;
+    i32: put_i32, Record::integer::<u32, i32, i32>;
+    i64: put_i64, Record::integer::<u64, i64, i64>;
+    isize: put_i64, Record::integer::<u64, i64, i64>;
+}
+
+fn get_short(record: &mut Record<'_>, key: u16) -> Option<i32> {
+    Some(record.short_integer(key))
+}
+
+fn put_u32(entries: &mut Entries<'_>, key: u16, number: u32) {
+    entries.number(key, UNSIGNED, number);
+}
+
+fn put_i32(entries: &mut Entries<'_>, key: u16, number: i32) {
+    entries.number(key, SIGNED, zigzag(number));
+}
+
+fn put_u64(entries: &mut Entries<'_>, key: u16, number: u64) {
+    entries.encode(key, UNSIGNED, &number);
+}
+
+fn put_i64(entries: &mut Entries<'_>, key: u16, number: i64) {
+    entries.encode(key, SIGNED, &number);
+}
+
+impl Stored for bool {
+    #[inline(never)]
+    fn put(&self, key: u16, entries: &mut Entries<'_>) {
+        entries.number(key, BOOL, (*self).into());
+    }
+
+    #[inline(never)]
+    fn get(key: u16, record: &mut Record<'_>) -> Option<Self> {
+        record.decoded(key, BOOL)
+    }
 }
 
 macro_rules! through {
@@ -109,7 +168,6 @@ macro_rules! through {
 }
 
 through! {
-    bool: BOOL, u32::from, Some;
     f32: FLOAT, f32::from, Some;
     TimeOfDay: TIME,
         |time: TimeOfDay| (time.hour(), time.minute(), time.second()),
@@ -126,26 +184,21 @@ impl<const N: usize, Length: heapless::LenType> Stored for heapless::String<N, L
     }
 
     fn get(key: u16, record: &mut Record<'_>) -> Option<Self> {
-        let (TEXT, bytes) = record.raw(key)? else {
-            return None;
-        };
-        match postcard::take_from_bytes::<&str>(bytes) {
-            Ok((text, [])) => Self::try_from(text).ok(),
-            _ => None,
-        }
+        Self::try_from(record.decoded::<&str>(key, TEXT)?).ok()
     }
 }
 
 impl<T: Choice> Stored for T {
     fn put(&self, key: u16, entries: &mut Entries<'_>) {
-        entries.encode(key, CHOICE, &u32::from(self.key()));
+        entries.number(key, CHOICE, self.key().into());
     }
 
     fn get(key: u16, record: &mut Record<'_>) -> Option<Self> {
-        let stored: u32 = record.decoded(key, CHOICE)?;
+        record.seek(key).filter(|&kind| kind == CHOICE)?;
+        let stored = u16::try_from(record.short_varint()).ok()?;
         (0..T::COUNT)
             .filter_map(T::from_index)
-            .find(|choice| u32::from(choice.key()) == stored)
+            .find(|choice| choice.key() == stored)
     }
 }
 

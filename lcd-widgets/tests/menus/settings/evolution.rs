@@ -168,3 +168,33 @@ fn unknown_settings_give_way_when_there_is_no_room_for_them() {
     assert_eq!(store_on(&chip).save(&boiler(1)), Ok(true));
     assert_eq!(store_on(&chip).load(), Ok((boiler(1), Found::Stored)));
 }
+
+#[test]
+fn a_number_is_kept_up_to_the_very_ends_of_a_narrower_type() {
+    #[derive(Settings, Default)]
+    struct Wide {
+        #[setting(key = 1)]
+        signed: i64,
+        #[setting(key = 2)]
+        unsigned: u64,
+    }
+    #[derive(Settings)]
+    struct Narrow {
+        #[setting(key = 1, default = 7)]
+        signed: i16,
+        #[setting(key = 2, default = 7)]
+        unsigned: u16,
+    }
+    for ((signed, unsigned), narrowed) in [
+        ((-32_768, 65_535), (-32_768, 65_535)),
+        ((32_767, 0), (32_767, 0)),
+        ((-32_769, 65_536), (7, 7)),
+        ((i32::MIN.into(), u32::MAX.into()), (7, 7)),
+        ((i64::MIN, u64::MAX), (7, 7)),
+    ] {
+        let chip = Eeprom::new(256);
+        store_on(&chip).save(&Wide { signed, unsigned }).unwrap();
+        let (narrow, _) = store_on(&chip).load::<Narrow>().unwrap();
+        assert_eq!((narrow.signed, narrow.unsigned), narrowed);
+    }
+}
