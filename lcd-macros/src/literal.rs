@@ -126,6 +126,12 @@ impl Literal {
         }
         symbols
     }
+
+    /// The literal for code that returns it by value. Built from its halves it is no constant,
+    /// which on AVR would take eight bytes of RAM.
+    pub fn by_value(&self) -> TokenStream {
+        quote!(::lcd_widgets::__private::Literal(const { #self.0 }, const { #self.1 }))
+    }
 }
 
 impl ToTokens for Literal {

@@ -51,6 +51,8 @@ pub struct Item {
 pub struct Edit {
     pub field: Ident,
     pub previews: bool,
+    /// The editor is the application's.
+    pub is_own: bool,
     pub binding: Binding,
 }
 

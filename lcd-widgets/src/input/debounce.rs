@@ -111,7 +111,10 @@ enum Phase {
 pub struct Debouncer {
     timing: KeyTiming,
     started: bool,
-    reading: Option<Key>,
+    now: Millis,
+    is_down: bool,
+    /// The key that was read last, if `is_down`.
+    reading: Key,
     reading_since: Millis,
     /// The key that the phase is about.
     key: Key,
@@ -125,7 +128,9 @@ impl Debouncer {
         Self {
             timing: KeyTiming::DEFAULT,
             started: false,
-            reading: None,
+            now: Millis(0),
+            is_down: false,
+            reading: Key::once(Input::Select),
             reading_since: Millis(0),
             key: Key::once(Input::Select),
             phase: Phase::Released,
@@ -141,57 +146,82 @@ impl Debouncer {
     }
 
     /// Takes one reading. A press must be seen by at least two of them.
-    #[inline(never)]
     pub fn update(&mut self, down: Option<Key>, now: Millis) -> Option<Input> {
+        self.follow(down.as_ref(), now).copied()
+    }
+
+    /// Keys and inputs go by reference, which on an 8-bit processor takes far less code.
+    #[inline(never)]
+    pub(super) fn follow(&mut self, down: Option<&Key>, now: Millis) -> Option<&Input> {
+        self.now = now;
         if !self.started && down.is_some() {
             self.phase = Phase::Spent;
         }
         self.started = true;
-        let down = down.as_ref();
-        if !same(down, self.reading.as_ref()) {
-            self.reading = down.copied();
-            self.reading_since = now;
+        if down.map_or(self.is_down, |key| {
+            !self.is_down || !same(key, &self.reading)
+        }) {
+            self.is_down = down.is_some();
+            if let Some(key) = down {
+                self.reading = *key;
+            }
+            self.reading_since = self.now;
         }
-        if now.0.wrapping_sub(self.reading_since.0) < self.timing.debounce.0 {
-            return None;
+        if self.has_passed(&self.timing.debounce, &self.reading_since) {
+            self.believe()
+        } else {
+            None
         }
+    }
+
+    /// Takes a reading that has settled.
+    #[inline(never)]
+    fn believe(&mut self) -> Option<&Input> {
         let undecided = self.phase == Phase::Pressed && self.key.acts_on_release;
-        let Some(down) = down else {
+        if !self.is_down {
             self.phase = Phase::Released;
-            return undecided.then_some(self.key.press);
-        };
-        let unchanged = same(Some(down), Some(&self.key));
+            return undecided.then_some(&self.key.press);
+        }
+        let unchanged = same(&self.reading, &self.key);
         // A finger that rolls off one key on to another did not mean the second, unless the first
         // has done nothing yet.
         if self.phase == Phase::Released || undecided && !unchanged {
-            (self.key, self.phase, self.phase_since) = (*down, Phase::Pressed, now);
-            return (!down.acts_on_release).then_some(down.press);
+            self.key = self.reading;
+            self.enter(Phase::Pressed);
+            return (!self.key.acts_on_release).then_some(&self.key.press);
         }
         let wait = match self.phase {
-            Phase::Pressed if unchanged => self.timing.hold,
-            Phase::Repeating if unchanged => self.timing.repeat,
+            Phase::Pressed if unchanged => &self.timing.hold,
+            Phase::Repeating if unchanged => &self.timing.repeat,
             _ => return None,
         };
-        if now.0.wrapping_sub(self.phase_since.0) < wait.0 {
+        if !self.has_passed(wait, &self.phase_since) {
             return None;
         }
-        self.phase_since = now;
-        self.phase = if down.repeats {
+        self.enter(if self.key.repeats {
             Phase::Repeating
         } else {
             Phase::Spent
-        };
-        (down.repeats || down.acts_on_release).then_some(down.hold)
+        });
+        (self.key.repeats || self.key.acts_on_release).then_some(&self.key.hold)
+    }
+
+    #[inline(never)]
+    fn enter(&mut self, phase: Phase) {
+        (self.phase, self.phase_since) = (phase, self.now);
+    }
+
+    fn has_passed(&self, wait: &Millis, since: &Millis) -> bool {
+        self.now.0.wrapping_sub(since.0) >= wait.0
     }
 
     pub(super) fn is_at_rest(&self) -> bool {
-        self.reading.is_none() && matches!(self.phase, Phase::Released)
+        !self.is_down && matches!(self.phase, Phase::Released)
     }
 }
 
 /// Keeps the comparison, which is long on an 8-bit processor, in one place.
-#[inline(never)]
-fn same(a: Option<&Key>, b: Option<&Key>) -> bool {
+fn same(a: &Key, b: &Key) -> bool {
     a == b
 }
 

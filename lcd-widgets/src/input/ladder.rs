@@ -28,6 +28,7 @@ impl Ladder {
     /// Up and Down repeat, Left is [`Input::Back`], and Right and Select are [`Input::Select`].
     /// The limits serve both sets of resistors that these shields are sold with, which read about
     /// 0, 100, 255, 410 and 640, or 0, 145, 330, 505 and 740.
+    #[inline(never)]
     pub const fn keypad_shield() -> Self {
         Self::new([
             (50, Key::once(Input::Select)),
@@ -57,14 +58,18 @@ impl<const KEYS: usize> Ladder<KEYS> {
     }
 
     /// Takes one reading. Call it at least every 20 ms.
-    #[inline(never)]
     pub fn update(&mut self, reading: u16, now: Millis) -> Option<Input> {
+        let down = Self::key_at(&self.keys, reading);
+        self.debouncer.follow(down, now).copied()
+    }
+
+    fn key_at(keys: &[(u16, Key); KEYS], reading: u16) -> Option<&Key> {
         let mut nearest: Option<&(u16, Key)> = None;
-        for key in &self.keys {
+        for key in keys {
             if reading <= key.0 && nearest.is_none_or(|nearest| key.0 < nearest.0) {
                 nearest = Some(key);
             }
         }
-        self.debouncer.update(nearest.map(|(_, key)| *key), now)
+        nearest.map(|(_, key)| key)
     }
 }

@@ -4,11 +4,11 @@ use lcd_core::units::Millis;
 
 use super::covers::Covers;
 use super::edit::{Edit, Request};
-use super::editor::{Editor, Turn};
+use super::editor::Editor;
 use super::editors::Pin;
 use super::event::Event;
 use super::pace::Pace;
-use super::position::{Mode, Position};
+use super::position::{Mode, Position, is_list};
 use super::tree::{Id, Items, Kind, Slot, Status, Tree};
 use crate::input::Input;
 
@@ -17,15 +17,30 @@ use crate::input::Input;
 /// Give it inputs with [`update`](Self::update), and draw it as you would a screen, with
 /// `lcd.draw(&menu, &state)`. Its size does not depend on the number of items. See
 /// [`menu!`](crate::menu!) for an example.
+// In this order, what is used most lies in the first 64 bytes, which AVR reaches cheaply.
+#[repr(C)]
 pub struct Menu<T: Tree> {
-    pub(super) position: Position,
-    pub(super) draft: Slot<T>,
-    pub(super) answer: Answer,
-    pub(super) covers: Covers,
     pub(super) pace: Pace,
-    pub(super) now: Millis,
     idle_timeout: Option<Millis>,
-    wraps: bool,
+    /// The item that the draft belongs to.
+    edited: Id,
+    pub(super) position: Position,
+    pub(super) answer: Answer,
+    pub(super) draft: Slot<T>,
+    pub(super) covers: Covers,
+}
+
+/// An [`Event`] without its details, and so small enough to be passed up cheaply.
+#[derive(Clone, Copy)]
+enum Outcome {
+    Nothing,
+    Changed,
+    Preview,
+    Action,
+    Acknowledged(u8),
+    WrongPin,
+    Unused,
+    Closed,
 }
 
 /// What has been entered so far, for a confirmation or a PIN.
@@ -46,6 +61,7 @@ impl Answer {
 
 impl<T: Tree> Menu<T> {
     /// A menu on its home screen, or with none on its first item.
+    #[inline(never)]
     pub const fn new() -> Self {
         Self {
             position: Position::TOP,
@@ -53,9 +69,8 @@ impl<T: Tree> Menu<T> {
             answer: Answer::BLANK,
             covers: Covers::NONE,
             pace: Pace::STILL,
-            now: Millis(0),
             idle_timeout: Some(Millis(30_000)),
-            wraps: false,
+            edited: 0,
         }
     }
 
@@ -71,56 +86,39 @@ impl<T: Tree> Menu<T> {
     /// held.
     #[must_use]
     pub const fn wrap_around(mut self) -> Self {
-        self.wraps = true;
+        self.pace.turn.wraps = true;
         self
     }
 
     /// Takes an input, if there is one, and lets time pass. Call it on every turn of the main
     /// loop, before drawing.
-    #[inline(never)]
+    #[inline]
     pub fn update(
         &mut self,
         input: Option<Input>,
         state: &mut T::State,
         now: Millis,
     ) -> Option<Event<T>> {
-        self.now = now;
-        let before = (self.position.mode, self.position.focus.at);
-        self.position.settle::<T>(state);
-        if before.0 != self.position.mode {
-            // What the input was meant for has gone.
-            self.pace.note(0, now);
-            return self.cancel(before, state);
-        }
-        if T::__Items::HAS_MESSAGES && self.covers.message(now).is_none() {
-            self.covers.dismiss();
-        }
-        match input {
-            Some(input) => self.handle(input, state),
-            // An edit is cancelled first, since it may have an event of its own.
-            None if self.idle_left() == Some(Millis(0)) => {
-                self.cancel(before, state).or_else(|| self.rest())
-            }
-            None => None,
-        }
+        self.pace.now = now;
+        let outcome = self.step(input.as_ref(), state);
+        self.event(outcome, input, state)
     }
 
     /// Leaves the home screen for the first item, as [`Input::Select`] does.
     pub fn open(&mut self, now: Millis) {
         if self.position.mode == Mode::Resting {
-            self.position = Position::TOP;
-            self.position.mode = Mode::Browsing;
+            self.position.reset(Mode::Browsing);
         }
-        self.now = now;
-        self.pace.note(0, now);
+        self.pace.now = now;
+        self.pace.note(0);
     }
 
     /// Goes back to the home screen. An edit is cancelled, which gives an [`Event::Preview`] if
     /// that puts a value back.
     pub fn close(&mut self, state: &mut T::State) -> Option<Event<T>> {
-        let event = self.cancel((self.position.mode, self.position.focus.at), state);
+        let outcome = self.cancel(self.position.mode, state);
         self.rest();
-        event
+        self.event(outcome, None, state)
     }
 
     /// Whether the user is in the menu, and not on the home screen.
@@ -135,7 +133,7 @@ impl<T: Tree> Menu<T> {
 
     /// Covers the page with a message until `duration` has passed or any input comes.
     pub fn show(&mut self, message: T::Message, duration: Millis, now: Millis) {
-        self.now = now;
+        self.pace.now = now;
         (self.covers).show(T::__Items::message_number(message), duration, now);
     }
 
@@ -148,160 +146,215 @@ impl<T: Tree> Menu<T> {
         (self.covers).set_alarm(T::__Items::message_number(message), active, now);
     }
 
-    /// How long until the menu closes itself, if it will.
-    #[inline(never)]
-    pub(super) fn idle_left(&self) -> Option<Millis> {
+    /// Whether the menu will close itself.
+    pub(super) fn times_out(&self) -> bool {
         let position = &self.position;
         let mut path = position.ancestors().iter();
         let stays = position.mode == Mode::Resting
             || (position.mode == Mode::Page && T::__Items::stays(position.focus.at))
             || path.any(|focus| T::__Items::stays(focus.at));
-        let timeout = self.idle_timeout.filter(|_| !stays)?;
-        Some(Millis(
-            timeout.0.saturating_sub(self.pace.idle_ms(self.now)),
-        ))
+        !stays && self.idle_timeout.is_some()
     }
 
-    #[inline(never)]
-    fn handle(&mut self, input: Input, state: &mut T::State) -> Option<Event<T>> {
-        let (down, more) = match input {
-            Input::Next => (1, 1),
-            Input::Previous => (-1, -1),
-            Input::Up => (-1, 1),
-            Input::Down => (1, -1),
-            Input::Step(0) => return None,
-            Input::Step(steps) => (steps, steps),
-            Input::Select | Input::Back => (0, 0),
+    /// How long until it does.
+    pub(super) fn idle_left(&self) -> Millis {
+        let idle_ms = self.pace.idle_ms();
+        let timeout = self.idle_timeout.unwrap_or(Millis(0));
+        Millis(timeout.0.saturating_sub(idle_ms))
+    }
+
+    /// Inlined, so that details that the application ignores are never worked out.
+    #[inline(always)]
+    fn event(&self, outcome: Outcome, input: Option<Input>, state: &T::State) -> Option<Event<T>> {
+        match outcome {
+            Outcome::Nothing => None,
+            Outcome::Changed => T::__Items::field(self.edited).map(Event::Changed),
+            Outcome::Preview => T::__Items::field(self.edited).map(Event::Preview),
+            Outcome::Action => {
+                let (parent, at) = (self.position.parent(), self.position.focus.at);
+                let (item, index) = if is_list::<T>(parent) {
+                    (parent, at)
+                } else {
+                    (at, 0)
+                };
+                T::__Items::command(item, index, state).map(Event::Action)
+            }
+            Outcome::Acknowledged(number) => T::__Items::message(number).map(Event::Acknowledged),
+            Outcome::WrongPin => Some(Event::WrongPin),
+            Outcome::Unused => input.map(Event::Unused),
+            Outcome::Closed => Some(Event::Closed),
+        }
+    }
+
+    fn step(&mut self, input: Option<&Input>, state: &mut T::State) -> Outcome {
+        let mode = self.position.mode;
+        if T::__Items::HAS_CONDITIONS || T::__Items::HAS_LIST {
+            self.position.settle::<T>(state);
+        }
+        if mode != self.position.mode {
+            // What the input was meant for has gone.
+            self.pace.note(0);
+            return self.cancel(mode, state);
+        }
+        if T::__Items::HAS_MESSAGES && self.covers.message(self.pace.now).is_none() {
+            self.covers.dismiss();
+        }
+        match input {
+            Some(input) => self.handle(input, state),
+            // An edit is cancelled first, since it may have an event of its own.
+            None if self.times_out() && self.idle_left() == Millis(0) => {
+                match self.cancel(mode, state) {
+                    Outcome::Nothing => self.rest(),
+                    outcome => outcome,
+                }
+            }
+            None => Outcome::Nothing,
+        }
+    }
+
+    fn handle(&mut self, input: &Input, state: &mut T::State) -> Outcome {
+        let (request, more) = match *input {
+            Input::Next | Input::Up => (Request::Turn, 1),
+            Input::Previous | Input::Down => (Request::Turn, -1),
+            Input::Step(0) => return Outcome::Nothing,
+            Input::Step(steps) => (Request::Turn, steps),
+            Input::Select => (Request::Select, 0),
+            Input::Back => (Request::Cancel, 0),
         };
-        let turn = Turn {
-            steps: more,
-            momentum: self.pace.note(more, self.now),
-            wraps: self.wraps,
-        };
+        self.pace.note(more);
         if T::__Items::HAS_MESSAGES {
             if self.covers.alarm().is_some() {
-                let pressed = more == 0;
-                let number = pressed.then(|| self.covers.acknowledge(self.now))??;
-                return T::__Items::message(number).map(Event::Acknowledged);
+                let pressed = request != Request::Turn;
+                let number = pressed.then(|| self.covers.acknowledge(self.pace.now));
+                return number
+                    .flatten()
+                    .map_or(Outcome::Nothing, Outcome::Acknowledged);
             }
             if self.covers.dismiss() {
-                return None;
+                return Outcome::Nothing;
             }
         }
 
-        let item = self.position.focus.at;
-        match (self.position.mode, input) {
-            (Mode::Resting, Input::Select) if T::__Items::HAS_HOME => {
-                self.open(self.now);
-                None
+        match (self.position.mode, request) {
+            (Mode::Resting, Request::Select) if T::__Items::HAS_HOME => {
+                self.position.reset(Mode::Browsing);
             }
-            (Mode::Resting, _) if T::__Items::HAS_HOME => Some(Event::Unused(input)),
-            (Mode::Resting | Mode::Browsing, _) => self.browse(input, down, state),
-            (Mode::Editing, Input::Back) => self.edit(item, Request::Cancel, state),
-            (Mode::Editing, Input::Select) => self.edit(item, Request::Select, state),
-            (Mode::Editing, _) => self.edit(item, Request::Turn(turn), state),
-            (Mode::Page, Input::Select) | (_, Input::Back) => {
+            (Mode::Resting, _) if T::__Items::HAS_HOME => return Outcome::Unused,
+            (Mode::Resting | Mode::Browsing, Request::Select) => return self.select(state),
+            (Mode::Resting | Mode::Browsing, Request::Cancel) => return self.back(),
+            (Mode::Resting | Mode::Browsing, _) => {
+                // An arrow that makes a value larger goes up a list.
+                let is_arrow = matches!(input, Input::Up | Input::Down);
+                self.browse((self.pace.turn.steps > 0) != is_arrow, state);
+            }
+            (Mode::Editing, _) => return self.edit(request, state),
+            (Mode::Page, Request::Select) | (_, Request::Cancel) => {
                 self.position.mode = Mode::Browsing;
-                None
             }
-            (Mode::Confirming, _) if T::__Items::HAS_CONFIRM => self.confirm(item, turn, state),
-            (Mode::Unlocking, _) if T::__Items::HAS_PIN => self.unlock(item, turn, state),
-            _ => Some(Event::Unused(input)),
+            (Mode::Confirming, _) if T::__Items::HAS_CONFIRM => return self.confirm(),
+            (Mode::Unlocking, _) if T::__Items::HAS_PIN => return self.unlock(state),
+            _ => return Outcome::Unused,
         }
+        Outcome::Nothing
     }
 
-    #[inline(never)]
-    fn browse(&mut self, input: Input, down: i16, state: &mut T::State) -> Option<Event<T>> {
+    fn browse(&mut self, below: bool, state: &T::State) {
+        self.position.mode = Mode::Browsing;
+        let level = self.position.settle::<T>(state);
+        level.advance(&mut self.position.focus, below, &self.pace.turn);
+    }
+
+    fn select(&mut self, state: &mut T::State) -> Outcome {
         self.position.mode = Mode::Browsing;
         let level = self.position.settle::<T>(state);
         let item = self.position.focus.at;
-        match input {
-            Input::Back => return self.back(),
-            Input::Select => {}
-            _ => {
-                level.advance(&mut self.position.focus, down, self.wraps);
-                return None;
-            }
-        }
         match level.status(item) {
             Status::Enabled => {}
-            Status::Disabled => return None,
+            Status::Disabled => return Outcome::Nothing,
             // The level is empty, so there is nothing else that Select could mean.
             Status::Hidden => return self.back(),
         }
-        if level.is_list() {
-            return T::__Items::command(level.parent, item, state).map(Event::Action);
+        if T::__Items::HAS_CONFIRM || T::__Items::HAS_PIN {
+            self.answer = Answer::BLANK;
         }
-        self.answer = Answer::BLANK;
-        match T::__Items::kind(item) {
+        match level.kind(item) {
             Kind::Submenu if T::__Items::pin(item, state).is_some() => {
                 self.position.mode = Mode::Unlocking;
             }
             Kind::Submenu | Kind::List => self.position.descend(),
             Kind::Back => return self.back(),
-            Kind::Action => return T::__Items::command(item, 0, state).map(Event::Action),
+            Kind::Action => return Outcome::Action,
             Kind::Confirmed => self.position.mode = Mode::Confirming,
-            Kind::Editor => return self.edit(item, Request::Open, state),
+            Kind::Editor => {
+                self.edited = item;
+                return self.edit(Request::Open, state);
+            }
             Kind::Page => self.position.mode = Mode::Page,
             Kind::Value => {}
         }
-        None
+        Outcome::Nothing
     }
 
-    fn back(&mut self) -> Option<Event<T>> {
+    fn back(&mut self) -> Outcome {
         if self.position.ascend() {
-            None
+            Outcome::Nothing
         } else {
             self.rest()
         }
     }
 
-    fn rest(&mut self) -> Option<Event<T>> {
-        self.position = Position::TOP;
-        Some(Event::Closed)
+    fn rest(&mut self) -> Outcome {
+        self.position.reset(Mode::Resting);
+        Outcome::Closed
     }
 
-    fn cancel(&mut self, (mode, item): (Mode, Id), state: &mut T::State) -> Option<Event<T>> {
-        (mode == Mode::Editing).then(|| self.edit(item, Request::Cancel, state))?
+    /// Cancels the edit, if `mode` says that there was one.
+    fn cancel(&mut self, mode: Mode, state: &mut T::State) -> Outcome {
+        match mode {
+            Mode::Editing => self.edit(Request::Cancel, state),
+            _ => Outcome::Nothing,
+        }
     }
 
-    #[inline(never)]
-    fn edit(&mut self, item: Id, request: Request, state: &mut T::State) -> Option<Event<T>> {
-        let mut edit = Edit::<T> {
+    fn edit(&mut self, request: Request, state: &mut T::State) -> Outcome {
+        let edit = Edit::<T> {
             request,
+            turn: &self.pace.turn,
             slot: &mut self.draft,
             state,
-            finished: false,
-            changed: false,
         };
-        T::__Items::with_editor(item, &mut edit);
-        self.position.mode = if edit.finished {
+        let progress = T::__Items::with_editor(self.edited, edit);
+        self.position.mode = if progress.finished {
             Mode::Browsing
         } else {
             Mode::Editing
         };
-        let field = T::__Items::field(item).filter(|_| edit.changed)?;
-        Some(if edit.finished && !matches!(request, Request::Cancel) {
-            Event::Changed(field)
-        } else {
-            Event::Preview(field)
-        })
-    }
-
-    /// A turn of no steps is Select.
-    fn confirm(&mut self, item: Id, turn: Turn, state: &T::State) -> Option<Event<T>> {
-        self.answer.value ^= i32::from(turn.steps & 1);
-        if turn.steps != 0 {
-            return None;
+        match progress.changed {
+            false => Outcome::Nothing,
+            true if progress.finished && request != Request::Cancel => Outcome::Changed,
+            true => Outcome::Preview,
         }
-        self.position.mode = Mode::Browsing;
-        (self.answer.value != 0).then(|| T::__Items::command(item, 0, state).map(Event::Action))?
     }
 
     /// A turn of no steps is Select.
-    fn unlock(&mut self, item: Id, turn: Turn, state: &T::State) -> Option<Event<T>> {
-        let (code, digits) = T::__Items::pin(item, state)?;
-        let (editor, answer) = (Pin { digits }, &mut self.answer);
+    fn confirm(&mut self) -> Outcome {
+        let steps = self.pace.turn.steps;
+        self.answer.value ^= i32::from(steps & 1);
+        if steps == 0 {
+            self.position.mode = Mode::Browsing;
+            if self.answer.value != 0 {
+                return Outcome::Action;
+            }
+        }
+        Outcome::Nothing
+    }
+
+    /// A turn of no steps is Select.
+    fn unlock(&mut self, state: &T::State) -> Outcome {
+        let Some((code, digits)) = T::__Items::pin(self.position.focus.at, state) else {
+            return Outcome::Nothing;
+        };
+        let (editor, answer, turn) = (Pin { digits }, &mut self.answer, self.pace.turn);
         answer.was_wrong = false;
         if turn.steps != 0 {
             editor.turn(&mut answer.value, &mut answer.caret, turn);
@@ -309,11 +362,11 @@ impl<T: Tree> Menu<T> {
             if answer.value != code {
                 *answer = Answer::BLANK;
                 answer.was_wrong = true;
-                return Some(Event::WrongPin);
+                return Outcome::WrongPin;
             }
             self.position.descend();
         }
-        None
+        Outcome::Nothing
     }
 }
 

@@ -1,6 +1,7 @@
 //! A menu as a screen.
 
 use lcd_core::frame::{Canvas, CursorStyle, Screen};
+use lcd_core::text::__private::Literal;
 use lcd_core::text::{Glyph, Rom, Text};
 
 use super::control::Menu;
@@ -9,7 +10,7 @@ use super::editor::Editor;
 use super::editors::Pin;
 use super::position::{Focus, Level, Mode};
 use super::row::{Row, scroll};
-use super::tree::{Id, Items, Kind, Slot, Status, Tree, Word};
+use super::tree::{Id, Items, Kind, Status, Tree, Word};
 
 /// A single row has one cell for both scroll hints.
 const BOTH_WAYS: Glyph =
@@ -20,13 +21,12 @@ impl<T: Tree> Screen<&T::State> for Menu<T> {
     const RUN_TIME_TEXT: bool = T::__Items::RUN_TIME_TEXT;
     const ROMS: &'static [Rom] = T::__Items::ROMS;
 
-    #[inline(never)]
     fn paint(&self, state: &T::State, canvas: &mut Canvas<'_>) {
-        if let Some(left) = self.idle_left() {
-            canvas.changes_in(left);
+        if self.times_out() {
+            canvas.changes_in(self.idle_left());
         }
         if T::__Items::HAS_MESSAGES {
-            let timed = self.covers.message(self.now).map(|(number, left)| {
+            let timed = self.covers.message(self.pace.now).map(|(number, left)| {
                 canvas.changes_in(left);
                 number
             });
@@ -59,135 +59,102 @@ struct View<'a, T: Tree> {
 }
 
 impl<T: Tree> View<'_, T> {
-    #[inline(never)]
     fn paint(&self, canvas: &mut Canvas<'_>) {
-        let (level, columns) = (&self.level, canvas.width());
-        let top = u8::from(T::__Items::HAS_TITLE);
-        let (first, focus_row) = level.window(self.focus);
-        let asking = !matches!(self.mode, Mode::Resting | Mode::Browsing);
-        if asking && self.paint_question(canvas, top + focus_row) {
+        let level = &self.level;
+        let may_overflow = T::__Items::SCROLLS || T::__Items::HAS_OWN_EDITOR;
+        if may_overflow && self.asks(self.focus.at) && self.paint_large_question(canvas) {
             return;
         }
+        let (columns, top) = (canvas.width(), u8::from(T::__Items::HAS_TITLE));
         if T::__Items::HAS_TITLE {
             let title = T::__Items::label(level.parent);
             scroll::<T>(&mut canvas.area(0, 0, columns, 1), &title);
         }
-        if !level.shows(first) {
-            let empty = T::__Items::word(Word::Empty);
-            return scroll::<T>(&mut canvas.area(1, top, columns, 1), &empty);
+        let mut at = level.window(self.focus).0;
+        if !level.shows(at) {
+            return Self::paint_empty(canvas, top);
         }
-
-        let mut next = Some(first);
         for row in 0..Level::<T>::ROWS {
-            let Some(at) = next else { break };
-            next = level.beside(at, true);
-            let mut line = canvas.area(0, top + row, columns, 1);
-            let above = row == 0 && level.beside(at, false).is_some();
-            let below = row + 1 == Level::<T>::ROWS && next.is_some();
-            let last = columns.saturating_sub(1);
-            if above && below && Level::<T>::ROWS == 1 {
-                line.set(last, 0, &BOTH_WAYS);
-            } else if above || below {
-                let hint = if above { Word::Above } else { Word::Below };
-                line.text(last, 0, &T::__Items::word(hint));
-            }
-            let focused = at == self.focus.at;
-            let marker = match (focused, level.status(at)) {
-                (true, _) if asking => '*',
-                (true, Status::Enabled) => '>',
-                (true, _) => 'x',
-                (false, Status::Enabled) => ' ',
-                (false, _) => '-',
+            self.paint_margins(canvas, at, row);
+            let room = canvas.width().saturating_sub(2);
+            self.paint_item(&mut canvas.area(1, top + row, room, 1), at);
+            let Some(next) = level.beside(at, true) else {
+                break;
             };
-            line.set(0, 0, marker);
-            if !(focused && asking) {
-                self.paint_item(
-                    &mut line.area(1, 0, columns.saturating_sub(2), 1),
-                    at,
-                    focused,
-                );
-            }
+            at = next;
         }
     }
 
-    #[inline(never)]
-    fn paint_item(&self, canvas: &mut Canvas<'_>, item: Id, focused: bool) {
-        let state = self.level.state;
-        let mut paint = |label: &dyn Text, kind| {
-            let value_width = match kind {
-                Kind::Editor => Self::show(item, None, state, None),
-                Kind::Value => T::__Items::value_width(item),
-                Kind::Submenu | Kind::List | Kind::Page => 1,
-                _ => 0,
-            };
-            let value = &|canvas: &mut Canvas<'_>| match kind {
-                Kind::Editor => drop(Self::show(item, None, state, Some(canvas))),
-                Kind::Value => T::__Items::paint(item, state, canvas),
-                _ => drop(canvas.text(0, 0, &T::__Items::word(Word::Opens))),
-            };
-            let row = Row {
-                label,
-                value_width,
-                value,
-            };
-            row.paint::<T>(canvas, focused, item);
+    fn paint_empty(canvas: &mut Canvas<'_>, row: u8) {
+        if T::__Items::SCROLLS {
+            let empty = T::__Items::word(Word::Empty);
+            scroll::<T>(&mut canvas.area(1, row, canvas.width(), 1), &empty);
+        } else {
+            Self::paint_word(canvas, 1, row, Word::Empty);
+        }
+    }
+
+    /// Whether `item` is being edited or confirmed, or wants its PIN.
+    fn asks(&self, item: Id) -> bool {
+        item == self.focus.at && !matches!(self.mode, Mode::Resting | Mode::Browsing)
+    }
+
+    /// Paints the marker at the left of a row, and the hint at its right.
+    fn paint_margins(&self, canvas: &mut Canvas<'_>, item: Id, row: u8) {
+        let above = row == 0 && self.level.beside(item, false).is_some();
+        let below = row + 1 == Level::<T>::ROWS && self.level.beside(item, true).is_some();
+        let row = row + u8::from(T::__Items::HAS_TITLE);
+        let last = canvas.width().saturating_sub(1);
+        if above && below && Level::<T>::ROWS == 1 {
+            canvas.set(last, row, &BOTH_WAYS);
+        } else if above || below {
+            Self::paint_word(
+                canvas,
+                last,
+                row,
+                if above { Word::Above } else { Word::Below },
+            );
+        }
+        let enabled = !T::__Items::HAS_CONDITIONS || self.level.status(item) == Status::Enabled;
+        let marker = match (item == self.focus.at, enabled) {
+            _ if self.asks(item) => b'*',
+            (true, true) => b'>',
+            (true, false) => b'x',
+            (false, true) => b' ',
+            (false, false) => b'-',
+        };
+        canvas.set(0, row, char::from(marker));
+    }
+
+    fn paint_word(canvas: &mut Canvas<'_>, column: u8, row: u8, word: Word) {
+        canvas.text(column, row, &T::__Items::word(word));
+    }
+
+    fn paint_item(&self, canvas: &mut Canvas<'_>, item: Id) {
+        let mut paint = |label: &dyn Text| {
+            (self.row(item, label)).paint::<T>(canvas, item == self.focus.at, item);
         };
         if self.level.is_list() {
-            T::__Items::entry(self.level.parent, item, state, &mut |text| {
-                paint(text, Kind::Action);
-            });
+            T::__Items::entry(self.level.parent, item, self.level.state, &mut paint);
         } else {
-            paint(&T::__Items::label(item), T::__Items::kind(item));
+            paint(&self.label(item));
         }
     }
 
-    /// Paints an edit, a confirmation or a PIN: on the item's own `row` if all of it fits there,
-    /// or else on the whole display, and then returns `true`.
+    /// Gives the whole display to an edit, a confirmation or a PIN that does not fit on its row,
+    /// and says whether it did.
     #[inline(never)]
-    fn paint_question(&self, canvas: &mut Canvas<'_>, row: u8) -> bool {
-        let (item, state, answer) = (self.focus.at, self.level.state, &self.menu.answer);
-        let draft = Some(&self.menu.draft);
-        let confirming = T::__Items::HAS_CONFIRM && self.mode == Mode::Confirming;
-        let pin = T::__Items::pin(item, state).map(|(_, digits)| Pin { digits });
-        let (yes, no) = (T::__Items::word(Word::Yes), T::__Items::word(Word::No));
-        let (label, value_width) = match &pin {
-            _ if confirming => {
-                let width = yes.0.len().max(no.0.len()) as u8;
-                (T::__Items::question(item), width)
-            }
-            Some(pin) if answer.was_wrong => (T::__Items::word(Word::WrongPin), pin.digits),
-            Some(pin) => (T::__Items::label(item), pin.digits),
-            None => (
-                T::__Items::label(item),
-                Self::show(item, draft, state, None),
-            ),
-        };
-        let value = &|canvas: &mut Canvas<'_>| match &pin {
-            _ if confirming => {
-                let word = if answer.value == 0 { &no } else { &yes };
-                let start = value_width.saturating_sub(word.0.len() as u8);
-                canvas.text(start, 0, word);
-                canvas.show_cursor(start, 0, CursorStyle::Underline);
-            }
-            Some(pin) if T::__Items::HAS_PIN => {
-                pin.paint(&answer.value, Some(&answer.caret), canvas)
-            }
-            _ => drop(Self::show(item, draft, state, Some(canvas))),
-        };
-        let question = Row {
-            label: &label,
-            value_width,
-            value,
-        };
-
+    fn paint_large_question(&self, canvas: &mut Canvas<'_>) -> bool {
+        let label = self.label(self.focus.at);
+        let question = self.row(self.focus.at, &label);
         let (columns, rows) = (canvas.width(), canvas.height());
-        let room = columns.saturating_sub(2);
-        if question.fits(canvas, room) {
-            question.paint::<T>(&mut canvas.area(1, row, room, 1), true, item);
+        if question.fits(canvas, columns.saturating_sub(2)) {
             return false;
         }
         let label_room = match rows {
-            1 => columns.saturating_sub(value_width).saturating_sub(1),
+            1 => columns
+                .saturating_sub(question.value_width)
+                .saturating_sub(1),
             _ => columns,
         };
         let label_row = rows.saturating_sub(1) / 2;
@@ -197,21 +164,77 @@ impl<T: Tree> View<'_, T> {
         true
     }
 
-    /// Paints an editor's value if there is a canvas, and otherwise gives its width.
-    #[inline(never)]
-    fn show(
-        item: Id,
-        slot: Option<&Slot<T>>,
-        state: &T::State,
-        canvas: Option<&mut Canvas<'_>>,
-    ) -> u8 {
-        let mut show = Show::<T> {
-            slot,
-            state,
-            canvas,
-            width: 0,
-        };
-        T::__Items::with_editor(item, &mut show);
-        show.width
+    fn row<'a>(&'a self, item: Id, label: &'a dyn Text) -> Row<'a, impl Fn(&mut Canvas<'_>)> {
+        Row {
+            label,
+            value_width: self.value(item, None),
+            value: move |canvas: &mut Canvas<'_>| {
+                self.value(item, Some(canvas));
+            },
+        }
+    }
+
+    fn label(&self, item: Id) -> Literal<'static> {
+        let focused = item == self.focus.at;
+        match self.mode {
+            Mode::Confirming if T::__Items::HAS_CONFIRM && focused => T::__Items::question(item),
+            Mode::Unlocking if T::__Items::HAS_PIN && focused && self.menu.answer.was_wrong => {
+                T::__Items::word(Word::WrongPin)
+            }
+            _ => T::__Items::label(item),
+        }
+    }
+
+    /// Paints what stands at the right of an item if there is a canvas, and otherwise gives its
+    /// width.
+    fn value(&self, item: Id, canvas: Option<&mut Canvas<'_>>) -> u8 {
+        let (state, answer, asks) = (self.level.state, &self.menu.answer, self.asks(item));
+        if let Some((_, digits)) = T::__Items::pin(item, state).filter(|_| asks) {
+            if let Some(canvas) = canvas {
+                Pin { digits }.paint(&answer.value, Some(&answer.caret), canvas);
+            }
+            return digits;
+        }
+        match (self.level.kind(item), canvas) {
+            (Kind::Editor, canvas) => {
+                let slot = asks.then_some(&self.menu.draft);
+                return T::__Items::with_editor(
+                    item,
+                    Show::<T> {
+                        slot,
+                        state,
+                        canvas,
+                    },
+                );
+            }
+            (Kind::Confirmed, canvas) if T::__Items::HAS_CONFIRM && asks => {
+                return self.yes_or_no(canvas);
+            }
+            (Kind::Value, None) => return T::__Items::value_width(item),
+            (Kind::Value, Some(canvas)) => T::__Items::paint(item, state, canvas),
+            (Kind::Submenu | Kind::List | Kind::Page, None) => return 1,
+            (Kind::Submenu | Kind::List | Kind::Page, Some(canvas)) => {
+                Self::paint_word(canvas, 0, 0, Word::Opens);
+            }
+            _ => {}
+        }
+        0
+    }
+
+    /// The [`value`](Self::value) of a confirmation.
+    fn yes_or_no(&self, canvas: Option<&mut Canvas<'_>>) -> u8 {
+        let length = |word| T::__Items::word(word).0.len() as u8;
+        let width = length(Word::Yes).max(length(Word::No));
+        if let Some(canvas) = canvas {
+            let word = if self.menu.answer.value == 0 {
+                Word::No
+            } else {
+                Word::Yes
+            };
+            let start = width.saturating_sub(length(word));
+            Self::paint_word(canvas, start, 0, word);
+            canvas.show_cursor(start, 0, CursorStyle::Underline);
+        }
+        width
     }
 }

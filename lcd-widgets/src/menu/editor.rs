@@ -99,57 +99,27 @@ impl Turn {
 
     /// Moves `value` within `range` as the menu's numbers move: faster when turned quickly, and
     /// stopping exactly at the ends.
-    pub fn apply(self, value: i32, range: RangeInclusive<i32>) -> i32 {
-        self.slide(value, range, 1, true)
-    }
-
-    /// Moves along the multiples of `step` from the range's start, with its end as one more stop.
-    #[inline(never)]
-    pub(super) fn slide(
-        self,
-        value: i32,
-        range: RangeInclusive<i32>,
-        step: u32,
-        accelerates: bool,
-    ) -> i32 {
+    pub fn apply(self, mut value: i32, range: RangeInclusive<i32>) -> i32 {
         let (least, most) = range.into_inner();
-        let most = most.max(least);
-        let mut value = value.min(most).max(least);
-        let stride = if accelerates {
-            self.stride(step, most.abs_diff(least))
-        } else {
-            step
+        let scale = Scale {
+            least,
+            most: most.max(least),
+            step: 1,
+            accelerates: true,
         };
-        let larger = self.steps > 0;
-        let (end, other_end) = if larger { (most, least) } else { (least, most) };
-        for _ in 0..self.steps.unsigned_abs() {
-            if value != end {
-                let past_stop = divide(value.wrapping_sub(least).cast_unsigned(), step).1;
-                value = stride_towards(value, end, stride, past_stop);
-            } else if self.wraps && self.momentum == 0 {
-                value = other_end;
-            }
-        }
+        scale.slide(&mut value, &self);
         value
     }
 
-    /// Doubles with momentum, but never passes a sixteenth of the range.
-    #[inline(never)]
-    fn stride(self, step: u32, span: u32) -> u32 {
-        let mut stride = step;
-        for _ in 0..self.momentum / 8 {
-            if stride <= span / 32 {
-                stride *= 2;
-            }
-        }
-        stride
+    /// How many steps there are, whichever way.
+    pub(super) fn count(&self) -> u16 {
+        self.steps.unsigned_abs()
     }
 
     /// Moves round a dial of `count` places, one place a step.
-    #[inline(never)]
     pub(super) fn rotate(self, mut place: u16, count: u16) -> u16 {
         let last = count.saturating_sub(1);
-        for _ in 0..self.steps.unsigned_abs() {
+        for _ in 0..self.count() {
             place = match self.steps > 0 {
                 true if place < last => place + 1,
                 true => 0,
@@ -160,13 +130,72 @@ impl Turn {
     }
 }
 
-/// A value that lies `past_stop` beyond a stop lands on one again.
-#[inline(never)]
-fn stride_towards(value: i32, end: i32, stride: u32, past_stop: u32) -> i32 {
-    let room = end.abs_diff(value);
-    if end > value {
-        value.wrapping_add_unsigned(stride.wrapping_sub(past_stop).min(room))
-    } else {
-        value.wrapping_sub_unsigned(if past_stop == 0 { stride } else { past_stop }.min(room))
+/// The values that a number stops at: the multiples of `step` from `least`, and `most`.
+#[derive(Clone, Copy, Debug)]
+#[allow(missing_docs)]
+pub struct Scale {
+    pub least: i32,
+    /// Not below `least`.
+    pub most: i32,
+    pub step: u32,
+    pub accelerates: bool,
+}
+
+impl Scale {
+    #[inline(never)]
+    pub(super) fn clamp(&self, value: &mut i32) {
+        if *value < self.least {
+            *value = self.least;
+        } else if *value > self.most {
+            *value = self.most;
+        }
+    }
+
+    pub(super) fn slide(&self, value: &mut i32, turn: &Turn) {
+        self.clamp(value);
+        let stride = self.stride(turn);
+        for _ in 0..turn.count() {
+            self.advance(value, turn, stride);
+        }
+    }
+
+    /// Doubles with momentum, but never passes a sixteenth of the range.
+    fn stride(&self, turn: &Turn) -> u32 {
+        let limit = self.most.wrapping_sub(self.least).cast_unsigned() / 32;
+        let mut stride = self.step;
+        let mut doublings = if self.accelerates {
+            turn.momentum / 8
+        } else {
+            0
+        };
+        while doublings > 0 && stride <= limit {
+            stride *= 2;
+            doublings -= 1;
+        }
+        stride
+    }
+
+    /// One step. A value that lies between two stops lands on one again.
+    fn advance(&self, value: &mut i32, turn: &Turn, stride: u32) {
+        let past_stop = divide(value.wrapping_sub(self.least).cast_unsigned(), self.step).1;
+        let (mut end, mut other_end) = (&self.most, &self.least);
+        let mut next = value.wrapping_sub_unsigned(past_stop);
+        if turn.steps > 0 {
+            next = next.wrapping_add_unsigned(stride);
+        } else {
+            (end, other_end) = (other_end, end);
+            if past_stop == 0 {
+                next = next.wrapping_sub_unsigned(stride);
+            }
+        }
+        if *value == *end && turn.wraps && turn.momentum == 0 {
+            *value = *other_end;
+        } else if (next > *value) == (turn.steps > 0) {
+            *value = next;
+            self.clamp(value);
+        } else {
+            // It has gone past the end of `i32`.
+            *value = *end;
+        }
     }
 }

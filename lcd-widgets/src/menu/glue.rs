@@ -16,6 +16,14 @@ pub fn to_i32<T: Copy + Default + PartialOrd + TryInto<i32>>(value: T) -> i32 {
     value.try_into().unwrap_or(nearest)
 }
 
+/// Puts an edited number in its field. Out of line, so that fields of one type share the check.
+#[inline(never)]
+pub fn from_i32<T: TryFrom<i32>>(field: &mut T, value: i32) {
+    if let Ok(value) = T::try_from(value) {
+        *field = value;
+    }
+}
+
 /// Makes the compiler hold a range against the type of a field.
 pub fn bounded<T>(value: T, _: impl RangeBounds<T>) -> T {
     value

@@ -22,7 +22,8 @@ pub use tree::Tree;
 /// What `menu!` expands to. Not part of the API.
 #[doc(hidden)]
 pub mod __private {
+    pub use super::editor::Scale;
     pub use super::editors::*;
-    pub use super::glue::{AnyScreen, bounded, page, to_i32};
+    pub use super::glue::{AnyScreen, bounded, from_i32, page, to_i32};
     pub use super::tree::{Draft, Group, Items, Kind, Status, Visitor, Word};
 }

@@ -2,42 +2,44 @@
 
 use lcd_core::units::Millis;
 
+use super::editor::Turn;
+
 /// Turns further apart than this are slow, and each is one step.
-const BRISK_MS: u32 = 125;
+const BRISK_MS: u8 = 125;
 /// Turns closer than this are a spin, and gain speed twice as fast.
-const SPIN_MS: u32 = 40;
+const SPIN_MS: u8 = 40;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Pace {
-    pub last_input: Millis,
-    /// The sign of the last input, or 0 if it was not a turn.
-    way: i8,
-    momentum: u8,
+    pub now: Millis,
+    last_input: Millis,
+    /// The last input, which has no steps if it was not a turn.
+    pub turn: Turn,
 }
 
 impl Pace {
     pub const STILL: Self = Self {
+        now: Millis(0),
         last_input: Millis(0),
-        way: 0,
-        momentum: 0,
+        turn: Turn::new(0),
     };
 
-    pub fn idle_ms(&self, now: Millis) -> u32 {
-        now.0.wrapping_sub(self.last_input.0)
+    pub fn idle_ms(&self) -> u32 {
+        self.now.0.wrapping_sub(self.last_input.0)
     }
 
-    /// Notes an input of so many steps, and gives its momentum. Turning back drops it all, so
+    /// Notes an input of so many steps, and works out its momentum. Turning back drops it all, so
     /// that an overshoot is corrected a step at a time.
-    pub fn note(&mut self, steps: i16, now: Millis) -> u8 {
-        let way = steps.signum() as i8;
-        self.momentum = match self.idle_ms(now) {
-            _ if way != self.way => 0,
-            ..SPIN_MS => self.momentum.saturating_add(2),
-            SPIN_MS..=BRISK_MS => self.momentum.saturating_add(1),
+    pub fn note(&mut self, steps: i16) {
+        let last = self.turn.steps;
+        let goes_on = last != 0 && (last < 0) == (steps < 0);
+        self.turn.steps = steps;
+        self.turn.momentum = match u8::try_from(self.idle_ms()) {
+            Ok(idle @ ..=BRISK_MS) if goes_on => {
+                (self.turn.momentum).saturating_add(1 + u8::from(idle < SPIN_MS))
+            }
             _ => 0,
         };
-        self.way = way;
-        self.last_input = now;
-        self.momentum
+        self.last_input = self.now;
     }
 }

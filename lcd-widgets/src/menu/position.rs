@@ -2,6 +2,7 @@
 
 use core::ops::Range;
 
+use super::editor::Turn;
 use super::tree::{Id, Items, Kind, Status, Tree};
 
 /// How many levels a menu may have, the top one included. `menu!` checks it.
@@ -44,13 +45,22 @@ impl Position {
         depth: 0,
     };
 
+    /// Goes to the first item of the top level.
+    pub fn reset(&mut self, mode: Mode) {
+        (self.mode, self.focus, self.depth) = (mode, Focus::default(), 0);
+    }
+
     /// The submenus that lead here, outermost first.
     pub fn ancestors(&self) -> &[Focus] {
         self.above.get(..self.depth.into()).unwrap_or_default()
     }
 
     pub fn parent(&self) -> Id {
-        self.ancestors().last().map_or(0, |focus| focus.at)
+        self.nearest_ancestor().map_or(0, |focus| focus.at)
+    }
+
+    fn nearest_ancestor(&self) -> Option<&Focus> {
+        self.above.get(usize::from(self.depth.wrapping_sub(1)))
     }
 
     pub fn descend(&mut self) {
@@ -63,7 +73,7 @@ impl Position {
 
     /// Returns `false` at the top.
     pub fn ascend(&mut self) -> bool {
-        let Some(&focus) = self.ancestors().last() else {
+        let Some(&focus) = self.nearest_ancestor() else {
             return false;
         };
         self.focus = focus;
@@ -73,7 +83,6 @@ impl Position {
     }
 
     /// Leaves whatever has been hidden or disabled, and puts the focus on something that shows.
-    #[inline(never)]
     pub fn settle<'a, T: Tree>(&mut self, state: &'a T::State) -> Level<'a, T> {
         let closed = |focus: &Focus| {
             T::__Items::HAS_CONDITIONS && T::__Items::status(focus.at, state) != Status::Enabled
@@ -91,11 +100,17 @@ impl Position {
             state,
         };
         let at = self.focus.at.max(level.contents.start);
-        let nearest = Some(at).filter(|&at| level.shows(at));
-        let nearest = nearest.or_else(|| level.beside(at, true));
-        self.focus.at = nearest.or_else(|| level.beside(at, false)).unwrap_or(at);
+        self.focus.at = at;
+        if (T::__Items::HAS_CONDITIONS || T::__Items::HAS_LIST) && !level.shows(at) {
+            let nearest = level.beside(at, true).or_else(|| level.beside(at, false));
+            self.focus.at = nearest.unwrap_or(at);
+        }
         level
     }
+}
+
+pub(super) fn is_list<T: Tree>(item: Id) -> bool {
+    T::__Items::HAS_LIST && T::__Items::kind(item) == Kind::List
 }
 
 /// The items of a submenu or the entries of a list, as they are now.
@@ -111,7 +126,16 @@ impl<T: Tree> Level<'_, T> {
         <T::Size as lcd_core::frame::Grid>::ROWS as u8 - T::__Items::HAS_TITLE as u8;
 
     pub fn is_list(&self) -> bool {
-        T::__Items::HAS_LIST && T::__Items::kind(self.parent) == Kind::List
+        is_list::<T>(self.parent)
+    }
+
+    /// An entry of a list is an action.
+    pub fn kind(&self, at: u16) -> Kind {
+        if self.is_list() {
+            Kind::Action
+        } else {
+            T::__Items::kind(at)
+        }
     }
 
     #[inline(never)]
@@ -135,21 +159,20 @@ impl<T: Tree> Level<'_, T> {
         let mut at = at.min(self.contents.end);
         loop {
             at = if below {
-                at.checked_add(1)?
+                at.saturating_add(1)
             } else {
-                at.checked_sub(1)?
+                at.wrapping_sub(1)
             };
             if !self.contents.contains(&at) {
                 return None;
             }
-            if self.shows(at) {
+            if !T::__Items::HAS_CONDITIONS || self.shows(at) {
                 return Some(at);
             }
         }
     }
 
     /// Goes up to `steps` items one way, and says how many it went.
-    #[inline(never)]
     fn walk(&self, at: &mut u16, below: bool, steps: u8) -> u8 {
         let mut gone = 0;
         while gone < steps {
@@ -164,7 +187,6 @@ impl<T: Tree> Level<'_, T> {
 
     /// The first item on the display, and the row that the focus is really on: no row is left
     /// empty while an item is out of sight.
-    #[inline(never)]
     pub fn window(&self, focus: Focus) -> (u16, u8) {
         let last_row = Self::ROWS.saturating_sub(1);
         let below = self.walk(&mut { focus.at }, true, last_row);
@@ -175,17 +197,17 @@ impl<T: Tree> Level<'_, T> {
     }
 
     /// Moves the focus, scrolling only once it is at an edge of the display.
-    #[inline(never)]
-    pub fn advance(&self, focus: &mut Focus, steps: i16, wraps: bool) {
-        let below = steps > 0;
+    pub fn advance(&self, focus: &mut Focus, below: bool, turn: &Turn) {
         focus.row = self.window(*focus).1;
-        for _ in 0..steps.unsigned_abs() {
-            if let Some(next) = self.beside(focus.at, below) {
-                focus.at = next;
-                focus.row = focus.row.saturating_add_signed(if below { 1 } else { -1 });
-            } else {
-                while wraps && self.walk(&mut focus.at, !below, u8::MAX) != 0 {}
+        for _ in 0..turn.count() {
+            if self.walk(&mut focus.at, below, 1) == 0 {
+                while turn.wraps && self.walk(&mut focus.at, !below, u8::MAX) != 0 {}
                 break;
+            }
+            match below {
+                true if focus.row < Self::ROWS => focus.row += 1,
+                false if focus.row > 0 => focus.row -= 1,
+                _ => {}
             }
         }
     }

@@ -13,14 +13,14 @@ const SCROLL_STEP_MS: u16 = 300;
 /// How long a label or a value stands still, when they take turns.
 const DWELL_MS: u32 = 1500;
 
-pub(super) struct Row<'a> {
+pub(super) struct Row<'a, V> {
     pub label: &'a dyn Text,
     /// 0 if there is no value.
     pub value_width: u8,
-    pub value: &'a dyn Fn(&mut Canvas<'_>),
+    pub value: V,
 }
 
-impl Row<'_> {
+impl<V: Fn(&mut Canvas<'_>)> Row<'_, V> {
     /// Whether the whole label and the value fit side by side in `room` cells.
     pub fn fits(&self, canvas: &Canvas<'_>, room: u8) -> bool {
         canvas.measure(self.label) < room.saturating_sub(self.value_width).into()
@@ -28,13 +28,17 @@ impl Row<'_> {
 
     /// Paints the label at the left and the value at the right. The label is cut, or with the
     /// focus it scrolls. A value too wide to share the row takes turns with a focused label.
-    #[inline(never)]
     pub fn paint<T: Tree>(&self, canvas: &mut Canvas<'_>, focused: bool, key: u16) {
-        let (room, length) = (canvas.width(), canvas.measure(self.label));
+        let room = canvas.width();
+        let length = if T::__Items::SCROLLS {
+            canvas.measure(self.label)
+        } else {
+            0
+        };
         let beside = room.saturating_sub(self.value_width).saturating_sub(1);
         let mut label_room = room;
         let fits = (1..=room).contains(&self.value_width);
-        if fits && (!T::__Items::SCROLLS || beside >= LEAST_LABEL || length <= beside.into()) {
+        if fits && (beside >= LEAST_LABEL || length <= beside.into()) {
             self.paint_value(canvas);
             label_room = beside;
         } else if fits && focused {
@@ -53,7 +57,7 @@ impl Row<'_> {
             }
         }
         let mut area = canvas.area(0, 0, label_room, 1);
-        if focused {
+        if focused || !T::__Items::SCROLLS {
             scroll::<T>(&mut area, self.label);
         } else {
             area.text(0, 0, self.label);
@@ -61,7 +65,6 @@ impl Row<'_> {
     }
 
     /// Paints the value at the right of the first row.
-    #[inline(never)]
     pub fn paint_value(&self, canvas: &mut Canvas<'_>) {
         let column = canvas.width().saturating_sub(self.value_width);
         (self.value)(&mut canvas.area(column, 0, self.value_width, 1));

@@ -91,6 +91,9 @@ pub trait Items<T: Tree> {
     const HAS_CONFIRM: bool;
     const HAS_MESSAGES: bool;
     const HAS_CONDITIONS: bool;
+    /// Such an editor may ask for any width.
+    const HAS_OWN_EDITOR: bool;
+    /// Some label may not fit beside its value.
     const SCROLLS: bool;
     const RUN_TIME_TEXT: bool;
     const ROMS: &'static [Rom] = &[];
@@ -118,7 +121,7 @@ pub trait Items<T: Tree> {
     fn paint(item: Id, state: &T::State, canvas: &mut Canvas<'_>);
     fn field(item: Id) -> Option<T::Field>;
     fn previews(item: Id) -> bool;
-    fn with_editor(item: Id, visitor: &mut impl Visitor<T>);
+    fn with_editor<V: Visitor<T>>(item: Id, visitor: V) -> V::Output;
     fn message_number(message: T::Message) -> u8;
     fn message(number: u8) -> Option<T::Message>;
     fn paint_message(number: u8, state: &T::State, canvas: &mut Canvas<'_>);
@@ -140,8 +143,11 @@ pub trait Group<T: Tree> {
 
 /// Something to do with an item's editor, whatever its type.
 pub trait Visitor<T: Tree> {
+    /// The result. An item with no editor gives its default.
+    type Output: Default;
+
     /// Does it, given the item's group.
-    fn visit<G: Group<T>>(&mut self, item: Id);
+    fn visit<G: Group<T>>(self, item: Id) -> Self::Output;
 }
 
 /// An edit in progress.

@@ -56,6 +56,7 @@ pub fn edit(label_width: usize, reader: &mut Reader, context: &mut Context) -> O
     Some(Edit {
         field,
         previews,
+        is_own: reader.name == "edit",
         binding: binding?,
     })
 }
@@ -77,6 +78,7 @@ fn options(labels: &[Literal], toggles: bool) -> TokenStream {
     let private = private();
     let (count, numbers) = (labels.len() as u16, 0u16..);
     let width = labels.iter().map(Literal::len).max().unwrap_or(0).max(1) as u8;
+    let labels = labels.iter().map(Literal::by_value);
     quote! {
         #private::Options {
             count: #count,

@@ -55,13 +55,16 @@ pub fn number(place: &Expr, reader: &mut Reader, context: &mut Context) -> Optio
         }
         _ => most,
     };
+    let unit = unit.by_value();
     let editor = quote! {
         #private::Decimal {
-            least: #least,
-            most: #most,
-            step: #step,
+            scale: #private::Scale {
+                least: #least,
+                most: #most,
+                step: #step,
+                accelerates: #accelerates,
+            },
             decimals: #decimals,
-            accelerates: #accelerates,
             wraps: #wraps,
             unit: #unit,
         }
@@ -125,11 +128,7 @@ fn integer_binding(
         editor_type,
         editor,
         get: quote!(#private::to_i32(#private::bounded(#place, #range))),
-        set: quote! {
-            if let ::core::result::Result::Ok(#value) = ::core::convert::TryFrom::try_from(#value) {
-                #place = #value;
-            }
-        },
+        set: quote!(#private::from_i32(&mut #place, #value);),
     }
 }
 

@@ -36,10 +36,10 @@ pub fn groups(header: &Header, model: &Model) -> (TokenStream, TokenStream) {
         type Slot = __Slot;
         const NO_DRAFT: __Slot = __Slot::None;
 
-        fn with_editor(item: u16, visitor: &mut impl #private::Visitor<#menu>) {
+        fn with_editor<__V: #private::Visitor<#menu>>(item: u16, visitor: __V) -> __V::Output {
             match item {
                 #(#numbers => visitor.visit::<#names>(item),)*
-                _ => {}
+                _ => ::core::default::Default::default(),
             }
         }
     };
@@ -84,8 +84,11 @@ fn group(header: &Header, name: &syn::Ident, members: &[(u16, &Binding)]) -> Tok
 
         impl #private::Group<#menu> for #name {
             type Editor = #editor_type;
+            #[inline(never)]
             fn editor(#item: u16) -> Self::Editor { #editor }
+            #[inline(never)]
             fn get(#item: u16, #state: &#state_type) -> #value_type { #get }
+            #[inline(never)]
             fn set(#item: u16, #state: &mut #state_type, #value: #value_type) { #set }
             fn wrap(draft: #draft) -> __Slot { __Slot::#name(draft) }
             fn draft(slot: &__Slot) -> ::core::option::Option<&#draft> { #unwrap }

@@ -42,7 +42,7 @@ pub fn items(header: &Header, model: &Model, field: &Ident, message: &Ident) -> 
     };
     let label_cells = choose(&label_cells, quote!(&[]));
     let label_symbols = choose(&label_symbols, quote!(&[]));
-    let question = choose(&|each| tokens(&each.question), no_text);
+    let question = choose(&|each| tokens(&each.question), no_text.clone());
     let status = choose(
         &|each| status(each, state),
         quote!(#private::Status::Enabled),
@@ -63,8 +63,14 @@ pub fn items(header: &Header, model: &Model, field: &Ident, message: &Ident) -> 
         Some(quote!(#field::#variant))
     });
 
+    let is_used = |word: &str| match word {
+        "Yes" | "No" => model.items.iter().any(|each| each.question.is_some()),
+        "WrongPin" => model.items.iter().any(|each| each.pin.is_some()),
+        _ => true,
+    };
     let (words, texts): (Vec<_>, Vec<_>) = (model.words.iter())
-        .map(|(word, text)| (format_ident!("{word}"), text))
+        .filter(|(word, _)| is_used(word))
+        .map(|(word, text)| (format_ident!("{word}"), text.by_value()))
         .unzip();
     let (messages, pictures): (Vec<_>, Vec<_>) = model.messages.iter().cloned().unzip();
     let numbers: Vec<u8> = (0..messages.len() as u8).collect();
@@ -95,7 +101,7 @@ pub fn items(header: &Header, model: &Model, field: &Ident, message: &Ident) -> 
         }
 
         fn word(word: #private::Word) -> #literal<'static> {
-            match word { #(#private::Word::#words => #texts,)* }
+            match word { #(#private::Word::#words => #texts,)* _ => #no_text }
         }
 
         fn message_number(message: #message) -> u8 {
@@ -140,6 +146,10 @@ fn constants(header: &Header, model: &Model) -> TokenStream {
         (
             "HAS_CONDITIONS",
             any(|item| item.shown.is_some() || item.enabled.is_some()),
+        ),
+        (
+            "HAS_OWN_EDITOR",
+            any(|item| item.edit.as_ref().is_some_and(|edit| edit.is_own)),
         ),
         ("HAS_MESSAGES", !model.messages.is_empty()),
     ];

@@ -1,18 +1,15 @@
 use lcd_core::frame::{Canvas, CursorStyle, Widget};
 use lcd_core::text::__private::Literal;
 
-use crate::menu::editor::{Editor, Turn};
+use crate::menu::editor::{Editor, Scale, Turn};
 use crate::widgets::Number;
 
 /// Edits a fixed-point number.
 #[derive(Clone, Copy, Debug)]
 #[allow(missing_docs)]
 pub struct Decimal {
-    pub least: i32,
-    pub most: i32,
-    pub step: u32,
+    pub scale: Scale,
     pub decimals: u8,
-    pub accelerates: bool,
     pub wraps: bool,
     pub unit: Literal<'static>,
 }
@@ -25,21 +22,17 @@ impl Decimal {
     }
 }
 
-#[inline(never)]
 const fn cells(value: i32, decimals: u8) -> u8 {
     let mut digits = 1;
     let mut limit = 10u32;
-    while limit <= value.unsigned_abs() {
+    while digits < 10 && limit <= value.unsigned_abs() {
         digits += 1;
-        // Past nine digits it stops at a value that no `i32` reaches.
-        limit = if digits < 10 { limit * 10 } else { u32::MAX };
+        limit = limit.wrapping_mul(10);
     }
-    let digits = if digits > decimals {
-        digits
-    } else {
-        decimals.saturating_add(1)
-    };
-    digits.saturating_add((decimals > 0) as u8 + (value < 0) as u8)
+    if digits <= decimals {
+        digits = decimals.wrapping_add(1);
+    }
+    digits.wrapping_add((decimals > 0) as u8 + (value < 0) as u8)
 }
 
 impl Editor for Decimal {
@@ -49,7 +42,7 @@ impl Editor for Decimal {
 
     fn width(&self, value: &i32, editing: bool) -> u8 {
         let digits = if editing {
-            Self::cells(self.least, self.most, self.decimals)
+            Self::cells(self.scale.least, self.scale.most, self.decimals)
         } else {
             cells(*value, self.decimals)
         };
@@ -57,13 +50,13 @@ impl Editor for Decimal {
     }
 
     fn open(&self, value: &mut i32, (): &mut ()) -> bool {
-        *value = (*value).min(self.most).max(self.least);
+        self.scale.clamp(value);
         false
     }
 
     fn turn(&self, value: &mut i32, (): &mut (), mut turn: Turn) {
         turn.wraps |= self.wraps;
-        *value = turn.slide(*value, self.least..=self.most, self.step, self.accelerates);
+        self.scale.slide(value, &turn);
     }
 
     fn paint(&self, value: &i32, caret: Option<&()>, canvas: &mut Canvas<'_>) {
