@@ -9,9 +9,6 @@
 //! | Keys | A0 | ADC0 |
 //! | Backlight | D10 | PB2, left as an input: on some shields a high output is a short circuit |
 //!
-//! The library's `Store` does not fit in 32 KiB beside a menu, so it is behind the feature
-//! `store`. Without that, `saved_by_hand.rs` keeps the settings.
-//!
 //! Up and Down move, Right or Select selects, and Left goes back.
 
 #![no_std]
@@ -19,7 +16,6 @@
 
 mod board;
 mod greenhouse;
-#[cfg_attr(not(feature = "store"), path = "saved_by_hand.rs")]
 mod saved;
 
 use lcd_widgets::input::Ladder;
@@ -49,28 +45,41 @@ fn run() -> Option<()> {
     let chip = avr_device::atmega328p::Peripherals::take()?;
     let bus = board::shield_bus(&chip.PORTB, &chip.PORTD);
     let mut lcd = Lcd::new(Hd44780_16x2, bus, Microseconds::new(chip.TC1));
-    let (mut saved, mut house) = Saved::open(Eeprom(chip.EEPROM))?;
-    main_loop(&mut lcd, &mut house, &mut saved, Adc::new(chip.ADC))
-}
-
-// AVR reaches only 63 bytes of a stack frame cheaply. Not inlining keeps this code out of the
-// function whose frame holds the display, which saves much flash.
-#[inline(never)]
-fn main_loop(lcd: &mut Display<'_>, house: &mut Greenhouse, saved: &mut Saved, mut adc: Adc) -> ! {
+    let mut saved = Saved::open(Eeprom(chip.EEPROM))?;
+    let mut house = saved.load();
     let mut menu = Menu::<Setup>::new();
     let mut keypad = Ladder::keypad_shield();
+    let mut adc = Adc::new(chip.ADC);
     loop {
         let now = lcd.now();
         let input = keypad.update(adc.read_a0(), now);
-        match menu.update(input, house, now) {
-            Some(Event::Changed(_)) => house.not_saved = !saved.save(house),
-            Some(Event::Action(Command::WaterNow)) => {
-                house.waterings = house.waterings.saturating_add(1);
-            }
-            _ => {}
-        }
-        lcd.draw(&menu, &*house);
-        // The pins cannot fail, and the budget is large enough.
-        let _ = lcd.poll(BUDGET);
+        obey(input, &mut menu, &mut house, &mut saved, now);
+        show(&mut lcd, &menu, &house);
     }
+}
+
+// AVR reaches only 63 bytes of a stack frame cheaply. Not inlining keeps the code below out of the
+// function whose frame holds everything, which saves much flash.
+#[inline(never)]
+fn obey(
+    input: Option<Input>,
+    menu: &mut Menu<Setup>,
+    house: &mut Greenhouse,
+    saved: &mut Saved,
+    now: Millis,
+) {
+    match menu.update(input, house, now) {
+        Some(Event::Changed(_)) => house.not_saved = !saved.save(house),
+        Some(Event::Action(Command::WaterNow)) => {
+            house.waterings = house.waterings.saturating_add(1);
+        }
+        _ => {}
+    }
+}
+
+#[inline(never)]
+fn show(lcd: &mut Display<'_>, menu: &Menu<Setup>, house: &Greenhouse) {
+    lcd.draw(menu, house);
+    // The pins cannot fail, and the budget is large enough.
+    let _ = lcd.poll(BUDGET);
 }

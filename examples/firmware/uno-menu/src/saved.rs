@@ -14,10 +14,14 @@ pub struct Saved(Store<settings::Eeprom<Eeprom>>);
 
 impl Saved {
     #[inline(never)]
-    pub fn open(eeprom: Eeprom) -> Option<(Self, Greenhouse)> {
-        let mut store = Store::eeprom(eeprom, 0..EEPROM_BYTES.into()).ok()?;
-        let (house, _) = store.load().ok()?;
-        Some((Self(store), house))
+    pub fn open(eeprom: Eeprom) -> Option<Self> {
+        Store::eeprom(eeprom, 0..EEPROM_BYTES.into()).ok().map(Self)
+    }
+
+    /// What was last saved, or else the defaults.
+    #[inline(never)]
+    pub fn load(&mut self) -> Greenhouse {
+        (self.0.load()).map_or_else(|_| Greenhouse::default(), |(house, _)| house)
     }
 
     /// Blocks until the EEPROM is written, and says whether that worked.
