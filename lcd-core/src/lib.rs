@@ -19,10 +19,10 @@ pub mod module;
 mod plan;
 mod schedule;
 pub mod text;
-pub mod units;
+mod units;
 
 pub use clock::{Clock, FnClock};
 pub use error::{Error, Parameter, Refused};
 pub use lcd::Lcd;
 pub use schedule::Status;
-pub use units::{Hertz, Micros, Millis};
+pub use units::{Hertz, Micros, Millis, UptimeMs};

@@ -6,7 +6,7 @@ use std::time::Duration;
 use lcd_core::bus::Bus;
 use lcd_core::frame::Fits;
 use lcd_core::module::Accepts;
-use lcd_core::units::Millis;
+use lcd_core::{Millis, UptimeMs};
 use lcd_widgets::input::Input;
 use lcd_widgets::menu::{Event, Menu, Tree};
 
@@ -110,8 +110,8 @@ impl<T: Tree> MenuScript<T> {
     }
 
     /// The time, as the menu's own methods want it.
-    pub fn now(&self) -> Millis {
-        Millis(self.elapsed.as_millis() as u32)
+    pub fn now(&self) -> UptimeMs {
+        UptimeMs(self.elapsed.as_millis() as u32)
     }
 
     /// Draws the menu, and returns what the module shows.

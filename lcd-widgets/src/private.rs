@@ -53,3 +53,9 @@ impl Part {
             && roms & !self.roms == 0
     }
 }
+
+/// Holds an expression to a type, so that a mismatch points at the user's own tokens.
+#[inline(always)]
+pub const fn of_type<T>(value: T) -> T {
+    value
+}

@@ -56,7 +56,7 @@ pub struct Boiler {
     /// The water, in tenths of a degree.
     pub water: i16,
     pub valve_stuck: bool,
-    stepped: Millis,
+    stepped: UptimeMs,
 }
 
 impl Boiler {
@@ -65,7 +65,7 @@ impl Boiler {
             config,
             water: 520,
             valve_stuck: false,
-            stepped: Millis(0),
+            stepped: UptimeMs(0),
         }
     }
 
@@ -91,8 +91,8 @@ impl Boiler {
     }
 
     /// Moves the water towards its goal, four times a second.
-    pub fn run(&mut self, now: Millis) {
-        if now.0.wrapping_sub(self.stepped.0) < 250 {
+    pub fn run(&mut self, now: UptimeMs) {
+        if now.since(self.stepped).0 < 250 {
             return;
         }
         self.stepped = now;

@@ -53,7 +53,7 @@ impl Page {
     pub const LEAST_SIZE: (u8, u8) = (16, 2);
 
     /// Paints the page as it is at `now`, in the larger size if that fits.
-    pub fn paint(&self, now: Millis, canvas: &mut Canvas<'_>) {
+    pub fn paint(&self, now: UptimeMs, canvas: &mut Canvas<'_>) {
         let is_large = canvas.width() >= 20 && canvas.height() >= 4;
         let paint = if is_large { self.large } else { self.small };
         paint(&Scene::at(now), canvas);

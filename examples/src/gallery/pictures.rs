@@ -4,12 +4,12 @@ use std::error::Error;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use lcd_widgets::Millis;
+use lcd_widgets::UptimeMs;
 
 use super::{PAGES, Page};
 
 /// The moment that the readings are taken from.
-const MOMENT: Millis = Millis(1900);
+const MOMENT: UptimeMs = UptimeMs(1900);
 
 /// Where the pictures are kept.
 pub fn folder() -> PathBuf {

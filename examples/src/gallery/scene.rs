@@ -40,7 +40,7 @@ fn wave(time: u32, period: u32) -> u8 {
 }
 
 impl Scene {
-    pub fn at(Millis(now): Millis) -> Self {
+    pub fn at(UptimeMs(now): UptimeMs) -> Self {
         let now = now % 86_400_000;
         let of_day = now / 1000 + 10 * 3600 + 48 * 60 + 25;
         let tenths =

@@ -7,7 +7,7 @@ use crate::frame::{Canvas, Drawn, Fits, Frame, Screen};
 use crate::module::Module;
 use crate::text::__private::NO_TABLES;
 use crate::text::{Charset, Rom};
-use crate::units::Millis;
+use crate::units::UptimeMs;
 
 impl<M: Module, B, K: Clock> Lcd<M, B, K> {
     /// Links the built-in font, so that run-time text can show letters that the ROM lacks.
@@ -59,11 +59,11 @@ impl<M: Module, B, K: Clock> Lcd<M, B, K> {
 
     /// The time since `new`, which animations and menus run on. It wraps after 49 days, and
     /// misses 71 minutes for each wrap of the clock that passes with no drawing and no call to it.
-    pub fn now(&mut self) -> Millis {
+    pub fn now(&mut self) -> UptimeMs {
         let now_us = self.clock.now_us();
         let (ms, rest_us) = divide(now_us.wrapping_sub(self.uptime_at_us), 1000);
         self.uptime_at_us = now_us.wrapping_sub(rest_us);
-        Millis(self.frame.pass_time(ms))
+        UptimeMs(self.frame.pass_time(ms))
     }
 
     fn begin_change(&mut self) -> u32 {

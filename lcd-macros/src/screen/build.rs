@@ -158,7 +158,7 @@ fn repeat(repetition: Loop, span: Span, setting: Setting, scope: &mut Scope) -> 
     let source = match count {
         Some(count) => {
             let array = borrowed(&source);
-            quote_spanned!(source.span()=> ::core::convert::identity::<&[_; #count]>(#array))
+            quote_spanned!(source.span()=> ::lcd_widgets::__private::of_type::<&[_; #count]>(#array))
         }
         None => source.into_token_stream(),
     };

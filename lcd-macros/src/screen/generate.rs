@@ -132,7 +132,7 @@ fn node(node: &Node, blinking: bool) -> TokenStream {
         Kind::Effect(Effect::Blink(step)) => {
             let outer = blinking.then(|| quote!(|| #dark));
             quote! {
-                let #dark = #canvas.step(::lcd_widgets::units::Millis(#step), 2) == 1 #outer;
+                let #dark = #canvas.step(::lcd_widgets::Millis(#step), 2) == 1 #outer;
                 #(#children)*
             }
         }
@@ -171,7 +171,7 @@ fn choice(selector: &Selector, branches: &[TokenStream]) -> TokenStream {
         Selector::Pages(step) => {
             let (canvas, count, numbers) = (canvas(), branches.len() as u16, 0u16..);
             quote! {
-                match #canvas.step(::lcd_widgets::units::Millis(#step), #count) {
+                match #canvas.step(::lcd_widgets::Millis(#step), #count) {
                     #(#numbers => { #branches })*
                     _ => {}
                 }

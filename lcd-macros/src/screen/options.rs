@@ -135,7 +135,7 @@ impl<'r, 'a> Reader<'r, 'a> {
     pub fn time_method(&mut self, option: &'static str) -> Option<TokenStream> {
         let method = Ident::new(option.trim_end_matches("_ms"), Span::call_site());
         self.option(option)
-            .map(|time| quote!(.#method(::lcd_widgets::units::Millis(#time))))
+            .map(|time| quote!(.#method(::lcd_widgets::Millis(#time))))
     }
 
     /// The index in `words` of the word that `value` is.

@@ -6,7 +6,7 @@ use lcd_core::controller::Timing;
 use lcd_core::frame::{Canvas, Content, Cursor, Drawn, Grid, Screen};
 use lcd_core::module::{Accepts, Contrast};
 use lcd_core::text::Rom;
-use lcd_core::{Error, Lcd, Micros, Millis, Refused, Status};
+use lcd_core::{Error, Lcd, Micros, Millis, Refused, Status, UptimeMs};
 
 use super::attach::Attach;
 use crate::glass::Glass;
@@ -67,7 +67,7 @@ macro_rules! erase {
 erase! {
     plain {
         fn canvas() -> Canvas<'_>;
-        fn now() -> Millis;
+        fn now() -> UptimeMs;
         fn set_display_on(on: bool);
         fn set_backlight(percent: u8) -> Result<(), Refused>;
         fn set_contrast(contrast: u8) -> Result<(), Refused>;

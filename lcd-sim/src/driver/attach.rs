@@ -1,7 +1,7 @@
 //! The driver's buses and clock, built from a board's parts.
 
 use lcd_core::bus::{self, AsyncBus, BlockingBus};
-use lcd_core::units::{Hertz, Micros};
+use lcd_core::{Hertz, Micros};
 use lcd_core::{Parameter, Refused};
 
 use crate::board::Board;

@@ -1,5 +1,5 @@
 use embedded_hal::digital::InputPin;
-use lcd_core::units::Millis;
+use lcd_core::UptimeMs;
 
 use super::{Debouncer, Input, Key, KeyTiming};
 
@@ -7,10 +7,10 @@ use super::{Debouncer, Input, Key, KeyTiming};
 ///
 /// ```
 /// # use embedded_hal::digital::InputPin;
-/// # use lcd_widgets::units::Millis;
+/// # use lcd_widgets::UptimeMs;
 /// use lcd_widgets::input::{Button, Input, Key};
 ///
-/// # fn main_loop<P: InputPin>(pin: P, now: Millis) -> Result<(), P::Error> {
+/// # fn main_loop<P: InputPin>(pin: P, now: UptimeMs) -> Result<(), P::Error> {
 /// let mut ok = Button::new(pin, Key::with_long_press(Input::Select, Input::Back));
 /// let input: Option<Input> = ok.poll(now)?;
 /// # Ok(()) }
@@ -36,15 +36,15 @@ impl<P: InputPin> Button<P> {
 
     /// For a button that drives its pin high.
     #[must_use]
-    pub const fn active_high(mut self) -> Self {
+    pub const fn with_active_high(mut self) -> Self {
         self.active_high = true;
         self
     }
 
     /// Replaces [`KeyTiming::DEFAULT`].
     #[must_use]
-    pub const fn timing(mut self, timing: KeyTiming) -> Self {
-        self.debouncer = Debouncer::new().timing(timing);
+    pub const fn with_timing(mut self, timing: KeyTiming) -> Self {
+        self.debouncer = Debouncer::new().with_timing(timing);
         self
     }
 
@@ -52,7 +52,7 @@ impl<P: InputPin> Button<P> {
     ///
     /// # Errors
     /// The pin's own.
-    pub fn poll(&mut self, now: Millis) -> Result<Option<Input>, P::Error> {
+    pub fn poll(&mut self, now: UptimeMs) -> Result<Option<Input>, P::Error> {
         let down = self.is_down()?;
         Ok(self.update(down, now))
     }
@@ -66,7 +66,7 @@ impl<P: InputPin> Button<P> {
         Ok(self.pin.is_high()? == self.active_high)
     }
 
-    pub(super) fn update(&mut self, down: bool, now: Millis) -> Option<Input> {
+    pub(super) fn update(&mut self, down: bool, now: UptimeMs) -> Option<Input> {
         self.debouncer.update(down.then_some(self.key), now)
     }
 }
@@ -99,15 +99,15 @@ impl<A: InputPin, B: InputPin<Error = A::Error>> ButtonPair<A, B> {
 
     /// For buttons that drive their pins high.
     #[must_use]
-    pub const fn active_high(mut self) -> Self {
+    pub const fn with_active_high(mut self) -> Self {
         self.active_high = true;
         self
     }
 
     /// Replaces [`KeyTiming::DEFAULT`].
     #[must_use]
-    pub const fn timing(mut self, timing: KeyTiming) -> Self {
-        self.debouncer = Debouncer::new().timing(timing);
+    pub const fn with_timing(mut self, timing: KeyTiming) -> Self {
+        self.debouncer = Debouncer::new().with_timing(timing);
         self
     }
 
@@ -115,7 +115,7 @@ impl<A: InputPin, B: InputPin<Error = A::Error>> ButtonPair<A, B> {
     ///
     /// # Errors
     /// The pins' own.
-    pub fn poll(&mut self, now: Millis) -> Result<Option<Input>, A::Error> {
+    pub fn poll(&mut self, now: UptimeMs) -> Result<Option<Input>, A::Error> {
         let previous = self.previous.is_high()? == self.active_high;
         let next = self.next.is_high()? == self.active_high;
         // A chord lasts until both have been up long enough to be believed.

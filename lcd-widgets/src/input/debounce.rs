@@ -1,4 +1,4 @@
-use lcd_core::units::Millis;
+use lcd_core::{Millis, UptimeMs};
 
 use super::Input;
 
@@ -98,28 +98,28 @@ enum Phase {
 /// one during start-up selects nothing.
 ///
 /// ```
-/// use lcd_widgets::units::Millis;
+/// use lcd_widgets::{Millis, UptimeMs};
 /// use lcd_widgets::input::{Debouncer, Input, Key};
 ///
 /// let ok = Some(Key::once(Input::Select));
 /// let mut keys = Debouncer::new();
-/// assert_eq!(keys.update(None, Millis(0)), None);
-/// assert_eq!(keys.update(ok, Millis(100)), None);
-/// assert_eq!(keys.update(ok, Millis(120)), Some(Input::Select));
+/// assert_eq!(keys.update(None, UptimeMs(0)), None);
+/// assert_eq!(keys.update(ok, UptimeMs(100)), None);
+/// assert_eq!(keys.update(ok, UptimeMs(120)), Some(Input::Select));
 /// ```
 #[derive(Clone, Debug)]
 pub struct Debouncer {
     timing: KeyTiming,
     started: bool,
-    now: Millis,
+    now: UptimeMs,
     is_down: bool,
     /// The key that was read last, if `is_down`.
     reading: Key,
-    reading_since: Millis,
+    reading_since: UptimeMs,
     /// The key that the phase is about.
     key: Key,
     phase: Phase,
-    phase_since: Millis,
+    phase_since: UptimeMs,
 }
 
 impl Debouncer {
@@ -128,31 +128,31 @@ impl Debouncer {
         Self {
             timing: KeyTiming::DEFAULT,
             started: false,
-            now: Millis(0),
+            now: UptimeMs(0),
             is_down: false,
             reading: Key::once(Input::Select),
-            reading_since: Millis(0),
+            reading_since: UptimeMs(0),
             key: Key::once(Input::Select),
             phase: Phase::Released,
-            phase_since: Millis(0),
+            phase_since: UptimeMs(0),
         }
     }
 
     /// Replaces the timing.
     #[must_use]
-    pub const fn timing(mut self, timing: KeyTiming) -> Self {
+    pub const fn with_timing(mut self, timing: KeyTiming) -> Self {
         self.timing = timing;
         self
     }
 
     /// Takes one reading. A press must be seen by at least two of them.
-    pub fn update(&mut self, down: Option<Key>, now: Millis) -> Option<Input> {
+    pub fn update(&mut self, down: Option<Key>, now: UptimeMs) -> Option<Input> {
         self.follow(down.as_ref(), now).copied()
     }
 
     /// Keys and inputs go by reference, which on an 8-bit processor takes far less code.
     #[inline(never)]
-    pub(super) fn follow(&mut self, down: Option<&Key>, now: Millis) -> Option<&Input> {
+    pub(super) fn follow(&mut self, down: Option<&Key>, now: UptimeMs) -> Option<&Input> {
         self.now = now;
         if !self.started && down.is_some() {
             self.phase = Phase::Spent;
@@ -211,8 +211,8 @@ impl Debouncer {
         (self.phase, self.phase_since) = (phase, self.now);
     }
 
-    fn has_passed(&self, wait: &Millis, since: &Millis) -> bool {
-        self.now.0.wrapping_sub(since.0) >= wait.0
+    fn has_passed(&self, wait: &Millis, since: &UptimeMs) -> bool {
+        self.now.since(*since) >= *wait
     }
 
     pub(super) fn is_at_rest(&self) -> bool {

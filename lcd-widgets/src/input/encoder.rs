@@ -1,5 +1,5 @@
 use embedded_hal::digital::InputPin;
-use lcd_core::units::Millis;
+use lcd_core::{Millis, UptimeMs};
 
 use super::{Button, Detent, Input, Key, KeyTiming, Quadrature};
 
@@ -14,10 +14,10 @@ const LETTING_GO: Millis = Millis(120);
 ///
 /// ```
 /// # use embedded_hal::digital::InputPin;
-/// # use lcd_widgets::units::Millis;
+/// # use lcd_widgets::{Millis, UptimeMs};
 /// use lcd_widgets::input::{Detent, Encoder};
 ///
-/// # fn main_loop<P: InputPin>(a: P, b: P, switch: P, now: Millis) -> Result<(), P::Error> {
+/// # fn main_loop<P: InputPin>(a: P, b: P, switch: P, now: UptimeMs) -> Result<(), P::Error> {
 /// let mut knob = Encoder::new(a, b, switch, Detent::FourTransitions);
 /// let input = knob.poll(now)?;
 /// # Ok(()) }
@@ -28,7 +28,7 @@ pub struct Encoder<A, B = A, S = A> {
     b: B,
     switch: Button<S>,
     quadrature: Quadrature,
-    last_down: Option<Millis>,
+    last_down: Option<UptimeMs>,
 }
 
 impl<A, B, S> Encoder<A, B, S>
@@ -50,15 +50,15 @@ where
 
     /// For a switch that drives its pin high.
     #[must_use]
-    pub fn active_high(mut self) -> Self {
-        self.switch = self.switch.active_high();
+    pub fn with_active_high(mut self) -> Self {
+        self.switch = self.switch.with_active_high();
         self
     }
 
     /// Replaces [`KeyTiming::DEFAULT`] for the switch.
     #[must_use]
-    pub fn timing(mut self, timing: KeyTiming) -> Self {
-        self.switch = self.switch.timing(timing);
+    pub fn with_timing(mut self, timing: KeyTiming) -> Self {
+        self.switch = self.switch.with_timing(timing);
         self
     }
 
@@ -67,7 +67,7 @@ where
     ///
     /// # Errors
     /// The pins' own.
-    pub fn poll(&mut self, now: Millis) -> Result<Option<Input>, A::Error> {
+    pub fn poll(&mut self, now: UptimeMs) -> Result<Option<Input>, A::Error> {
         let (a, b) = (self.a.is_high()?, self.b.is_high()?);
         let down = self.switch.is_down()?;
         let clicks = self.quadrature.update(a, b);

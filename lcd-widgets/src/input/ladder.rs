@@ -1,4 +1,4 @@
-use lcd_core::units::Millis;
+use lcd_core::UptimeMs;
 
 use super::{Debouncer, Input, Key, KeyTiming};
 
@@ -8,13 +8,13 @@ use super::{Debouncer, Input, Key, KeyTiming};
 /// the pin passes through on its way to a key and back are not taken for other keys.
 ///
 /// ```
-/// use lcd_widgets::units::Millis;
+/// use lcd_widgets::UptimeMs;
 /// use lcd_widgets::input::{Input, Ladder};
 ///
 /// let mut keypad = Ladder::keypad_shield();
-/// assert_eq!(keypad.update(1023, Millis(0)), None);
-/// assert_eq!(keypad.update(144, Millis(50)), None);
-/// assert_eq!(keypad.update(141, Millis(70)), Some(Input::Up));
+/// assert_eq!(keypad.update(1023, UptimeMs(0)), None);
+/// assert_eq!(keypad.update(144, UptimeMs(50)), None);
+/// assert_eq!(keypad.update(141, UptimeMs(70)), Some(Input::Up));
 /// ```
 #[derive(Clone, Debug)]
 pub struct Ladder<const KEYS: usize = 5> {
@@ -52,13 +52,13 @@ impl<const KEYS: usize> Ladder<KEYS> {
 
     /// Replaces [`KeyTiming::DEFAULT`].
     #[must_use]
-    pub const fn timing(mut self, timing: KeyTiming) -> Self {
-        self.debouncer = self.debouncer.timing(timing);
+    pub const fn with_timing(mut self, timing: KeyTiming) -> Self {
+        self.debouncer = self.debouncer.with_timing(timing);
         self
     }
 
     /// Takes one reading. Call it at least every 20 ms.
-    pub fn update(&mut self, reading: u16, now: Millis) -> Option<Input> {
+    pub fn update(&mut self, reading: u16, now: UptimeMs) -> Option<Input> {
         let down = Self::key_at(&self.keys, reading);
         self.debouncer.follow(down, now).copied()
     }

@@ -1,6 +1,6 @@
 //! The menu's state, and what each input does to it.
 
-use lcd_core::units::Millis;
+use lcd_core::{Millis, UptimeMs};
 
 use super::covers::Covers;
 use super::edit::{Edit, Request};
@@ -76,7 +76,7 @@ impl<T: Tree> Menu<T> {
 
     /// Sets how long without input closes the menu, in place of 30 seconds. `None` is never.
     #[must_use]
-    pub const fn idle_timeout(mut self, timeout: Option<Millis>) -> Self {
+    pub const fn with_idle_timeout(mut self, timeout: Option<Millis>) -> Self {
         self.idle_timeout = timeout;
         self
     }
@@ -85,7 +85,7 @@ impl<T: Tree> Menu<T> {
     /// [`Input::Next`] reaches every item and value. A number pauses at its end while the key is
     /// held.
     #[must_use]
-    pub const fn wrap_around(mut self) -> Self {
+    pub const fn with_wrap_around(mut self) -> Self {
         self.pace.turn.wraps = true;
         self
     }
@@ -97,7 +97,7 @@ impl<T: Tree> Menu<T> {
         &mut self,
         input: Option<Input>,
         state: &mut T::State,
-        now: Millis,
+        now: UptimeMs,
     ) -> Option<Event<T>> {
         self.pace.now = now;
         let outcome = self.step(input.as_ref(), state);
@@ -105,7 +105,7 @@ impl<T: Tree> Menu<T> {
     }
 
     /// Leaves the home screen for the first item, as [`Input::Select`] does.
-    pub fn open(&mut self, now: Millis) {
+    pub fn open(&mut self, now: UptimeMs) {
         if self.position.mode == Mode::Resting {
             self.position.reset(Mode::Browsing);
         }
@@ -132,7 +132,7 @@ impl<T: Tree> Menu<T> {
     }
 
     /// Covers the page with a message until `duration` has passed or any input comes.
-    pub fn show(&mut self, message: T::Message, duration: Millis, now: Millis) {
+    pub fn show(&mut self, message: T::Message, duration: Millis, now: UptimeMs) {
         self.pace.now = now;
         (self.covers).show(T::__Items::message_number(message), duration, now);
     }
@@ -142,7 +142,7 @@ impl<T: Tree> Menu<T> {
     /// The message covers everything until it is acknowledged with Select or Back, or the cause
     /// goes. It shows again only after the cause has gone and come back. Of several alarms, the
     /// one declared first shows first.
-    pub fn set_alarm(&mut self, message: T::Message, active: bool, now: Millis) {
+    pub fn set_alarm(&mut self, message: T::Message, active: bool, now: UptimeMs) {
         (self.covers).set_alarm(T::__Items::message_number(message), active, now);
     }
 

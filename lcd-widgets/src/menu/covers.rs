@@ -1,6 +1,6 @@
 //! Timed messages and alarms, which cover whatever page is showing.
 
-use lcd_core::units::Millis;
+use lcd_core::{Millis, UptimeMs};
 
 /// A press that was on its way when an alarm came up must not acknowledge it unread.
 const UNREAD_MS: u32 = 400;
@@ -10,14 +10,14 @@ pub(super) struct Covers {
     /// One bit for each message.
     raised: u32,
     acknowledged: u32,
-    alarm_since: Millis,
+    alarm_since: UptimeMs,
     timed: Option<Timed>,
 }
 
 #[derive(Clone, Copy, Debug)]
 struct Timed {
     number: u8,
-    since: Millis,
+    since: UptimeMs,
     duration: Millis,
 }
 
@@ -29,11 +29,11 @@ impl Covers {
     pub const NONE: Self = Self {
         raised: 0,
         acknowledged: 0,
-        alarm_since: Millis(0),
+        alarm_since: UptimeMs(0),
         timed: None,
     };
 
-    pub fn show(&mut self, number: u8, duration: Millis, since: Millis) {
+    pub fn show(&mut self, number: u8, duration: Millis, since: UptimeMs) {
         self.timed = Some(Timed {
             number,
             since,
@@ -41,7 +41,7 @@ impl Covers {
         });
     }
 
-    pub fn set_alarm(&mut self, number: u8, active: bool, now: Millis) {
+    pub fn set_alarm(&mut self, number: u8, active: bool, now: UptimeMs) {
         let before = self.alarm();
         self.raised &= !bit(number);
         self.raised |= if active { bit(number) } else { 0 };
@@ -57,8 +57,8 @@ impl Covers {
         (waiting != 0).then(|| waiting.trailing_zeros() as u8)
     }
 
-    pub fn acknowledge(&mut self, now: Millis) -> Option<u8> {
-        let read = now.0.wrapping_sub(self.alarm_since.0) >= UNREAD_MS;
+    pub fn acknowledge(&mut self, now: UptimeMs) -> Option<u8> {
+        let read = now.since(self.alarm_since).0 >= UNREAD_MS;
         let number = self.alarm().filter(|_| read)?;
         self.acknowledged |= bit(number);
         self.alarm_since = now;
@@ -66,9 +66,9 @@ impl Covers {
     }
 
     /// The timed message, and how long it has left.
-    pub fn message(&self, now: Millis) -> Option<(u8, Millis)> {
+    pub fn message(&self, now: UptimeMs) -> Option<(u8, Millis)> {
         let timed = self.timed?;
-        let left = (timed.duration.0).saturating_sub(now.0.wrapping_sub(timed.since.0));
+        let left = (timed.duration.0).saturating_sub(now.since(timed.since).0);
         (left != 0).then_some((timed.number, Millis(left)))
     }
 

@@ -1,6 +1,6 @@
 //! How quickly the inputs come.
 
-use lcd_core::units::Millis;
+use lcd_core::UptimeMs;
 
 use super::editor::Turn;
 
@@ -11,21 +11,21 @@ const SPIN_MS: u8 = 40;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Pace {
-    pub now: Millis,
-    last_input: Millis,
+    pub now: UptimeMs,
+    last_input: UptimeMs,
     /// The last input, which has no steps if it was not a turn.
     pub turn: Turn,
 }
 
 impl Pace {
     pub const STILL: Self = Self {
-        now: Millis(0),
-        last_input: Millis(0),
+        now: UptimeMs(0),
+        last_input: UptimeMs(0),
         turn: Turn::new(0),
     };
 
     pub fn idle_ms(&self) -> u32 {
-        self.now.0.wrapping_sub(self.last_input.0)
+        self.now.since(self.last_input).0
     }
 
     /// Notes an input of so many steps, and works out its momentum. Turning back drops it all, so

@@ -1,8 +1,8 @@
 //! A label and a value, fitted into the cells that there are.
 
+use lcd_core::Millis;
 use lcd_core::frame::{Canvas, Widget};
 use lcd_core::text::Text;
-use lcd_core::units::Millis;
 
 use super::tree::{Items, Tree};
 use crate::widgets::Scroller;

@@ -2,7 +2,7 @@ use core::ops::Range;
 
 use embedded_storage::Storage;
 use embedded_storage::nor_flash::NorFlash;
-use lcd_core::units::Millis;
+use lcd_core::{Millis, UptimeMs};
 
 use super::entries::Entries;
 use super::error::Error;
@@ -44,7 +44,7 @@ pub struct Store<M> {
     start: u32,
     layout: Layout,
     /// When the wait for a delayed save began, and how long it is.
-    pending: Option<(Millis, Millis)>,
+    pending: Option<(UptimeMs, Millis)>,
 }
 
 type Outcome<T, M> = Result<T, Error<<M as Access>::Error>>;
@@ -161,7 +161,7 @@ impl<M: Medium> Store<M> {
     }
 
     /// Has [`poll`](Self::poll) save once `idle` has passed with no further call of this.
-    pub fn save_after(&mut self, idle: Millis, now: Millis) {
+    pub fn save_after(&mut self, idle: Millis, now: UptimeMs) {
         self.pending = Some((now, idle));
     }
 
@@ -174,9 +174,9 @@ impl<M: Medium> Store<M> {
     ///
     /// # Errors
     /// As [`save`](Self::save). The save is tried again after the same wait.
-    pub fn poll<S: Settings>(&mut self, settings: &S, now: Millis) -> Outcome<bool, M> {
+    pub fn poll<S: Settings>(&mut self, settings: &S, now: UptimeMs) -> Outcome<bool, M> {
         match self.pending {
-            Some((since, idle)) if now.0.wrapping_sub(since.0) >= idle.0 => {
+            Some((since, idle)) if now.since(since) >= idle => {
                 self.save_after(idle, now);
                 self.save(settings)
             }

@@ -1,8 +1,8 @@
 //! Widgets that change with the time alone, and the one that marks an area urgent.
 
+use lcd_core::Millis;
 use lcd_core::frame::{Canvas, Widget};
 use lcd_core::text::Glyph;
-use lcd_core::units::Millis;
 
 /// Shows each of its frames in turn, for ever. The frames are most often [`Glyph`]s, which
 /// then share one slot.

@@ -1,9 +1,9 @@
 //! Text that is wrapped at spaces, still or moving up a line at a time.
 
+use lcd_core::Millis;
 use lcd_core::frame::{Canvas, Widget};
 use lcd_core::text::__private::{ByRef, Line, wrap};
 use lcd_core::text::Text;
-use lcd_core::units::Millis;
 
 use super::Align;
 use super::travel::{Ending, Travel, survey};

@@ -1,9 +1,9 @@
 //! One line of text that moves sideways when it does not fit.
 
+use lcd_core::Millis;
 use lcd_core::frame::{Canvas, Widget};
 use lcd_core::text::__private::ByRef;
 use lcd_core::text::Text;
-use lcd_core::units::Millis;
 
 use super::travel::{Ending, Travel, survey};
 

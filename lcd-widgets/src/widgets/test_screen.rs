@@ -1,8 +1,8 @@
 //! A picture that shows what is wrong with a module's set-up.
 
+use lcd_core::Millis;
 use lcd_core::frame::{Canvas, Widget};
 use lcd_core::text::Glyph;
-use lcd_core::units::Millis;
 
 const CHECKER: Glyph =
     Glyph::new([0x15, 0x0A, 0x15, 0x0A, 0x15, 0x0A, 0x15, 0x0A]).with_fallback('*');

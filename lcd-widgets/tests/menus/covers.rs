@@ -69,7 +69,7 @@ fn the_application_learns_how_long_it_may_sleep_though_the_clock_wraps() {
     let (mut menu, mut app) = (Menu::<Setup>::new(), App::default());
     let mut step = |menu: &mut Menu<Setup>, input, ms: u32| {
         let now = ms.wrapping_sub(5000);
-        menu.update(input, &mut app, Millis(now));
+        menu.update(input, &mut app, UptimeMs(now));
         let mut frame = Frame::<Size<16, 2>>::new(Rom::A00, 8);
         let drawn = frame.paint(Charset::new(Rom::A00), now, |canvas| {
             menu.paint(&app, canvas)
@@ -81,7 +81,7 @@ fn the_application_learns_how_long_it_may_sleep_though_the_clock_wraps() {
     menu.show(
         SetupMessage::Saved,
         Millis(8000),
-        Millis(0u32.wrapping_sub(5000)),
+        UptimeMs(0u32.wrapping_sub(5000)),
     );
     assert_eq!(step(&mut menu, None, 6000), Some(Millis(2000)));
     assert_eq!(step(&mut menu, None, 8000), Some(Millis(22_000)));

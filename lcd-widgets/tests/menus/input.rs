@@ -9,7 +9,7 @@ use lcd_widgets::input::Input::{Back, Down, Next, Previous, Select, Step, Up};
 use lcd_widgets::input::{
     Button, ButtonPair, Detent, Encoder, Input, Key, KeyTiming, Ladder, Quadrature,
 };
-use lcd_widgets::units::Millis;
+use lcd_widgets::{Millis, UptimeMs};
 use proptest::prelude::*;
 
 #[derive(Clone)]
@@ -36,7 +36,7 @@ const SWITCH: usize = 2;
 /// An adaptor on pulled-up pins, polled every millisecond on a clock that soon wraps.
 pub struct Hand {
     pins: [Pin; 3],
-    poll: Box<dyn FnMut(Millis) -> Option<Input>>,
+    poll: Box<dyn FnMut(UptimeMs) -> Option<Input>>,
     now: u32,
     seen: Vec<Input>,
 }
@@ -44,7 +44,7 @@ pub struct Hand {
 impl Hand {
     fn on<F>(adaptor: impl FnOnce([Pin; 3]) -> F) -> Self
     where
-        F: FnMut(Millis) -> Option<Input> + 'static,
+        F: FnMut(UptimeMs) -> Option<Input> + 'static,
     {
         let pins = [(); 3].map(|()| Pin(Rc::new(Cell::new(true))));
         Self {
@@ -78,7 +78,7 @@ impl Hand {
 
     pub fn wait(&mut self, ms: u32) -> &mut Self {
         for _ in 0..ms {
-            self.seen.extend((self.poll)(Millis(self.now)));
+            self.seen.extend((self.poll)(UptimeMs(self.now)));
             self.now = self.now.wrapping_add(1);
         }
         self
@@ -207,7 +207,7 @@ fn polarity_and_timing_can_be_set() {
     let mut hand = Hand::on(|[pin, ..]| {
         pin.0.set(false);
         let key = Key::with_long_press(Select, Back);
-        let mut button = Button::new(pin, key).active_high().timing(timing);
+        let mut button = Button::new(pin, key).with_active_high().with_timing(timing);
         move |now| button.poll(now).unwrap()
     });
     assert_eq!(hand.push(A, 60).push(A, 200).take(), [Select, Back]);
@@ -239,7 +239,7 @@ fn the_keypad_shield_reads_both_resistor_sets_and_ignores_passing_levels() {
             let readings = [1023; 50].into_iter().chain(slope.clone()).chain(held);
             for reading in readings.chain(slope.into_iter().rev()) {
                 now += 1;
-                seen.extend(ladder.update(reading, Millis(now)));
+                seen.extend(ladder.update(reading, UptimeMs(now)));
             }
         }
         assert_eq!(seen, [Select, Up, Down, Back, Select]);

@@ -1,7 +1,6 @@
 //! Menus, input and stored settings.
 
 mod appliance;
-mod compile_errors;
 mod covers;
 mod editors;
 mod input;

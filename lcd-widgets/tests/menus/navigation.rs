@@ -218,7 +218,7 @@ menu! {
 fn with_wrap_around_next_and_select_reach_every_item_and_value() {
     let mut script = MenuScript::new(
         Hd44780_16x2,
-        Menu::<Titled>::new().wrap_around(),
+        Menu::<Titled>::new().with_wrap_around(),
         (3, false),
     );
     let events = script.send([Next, Next, Select, Next, Select]);
@@ -228,7 +228,7 @@ fn with_wrap_around_next_and_select_reach_every_item_and_value() {
 
 #[test]
 fn a_title_names_the_level_and_a_menu_with_no_home_times_out_to_its_top() {
-    let menu = Menu::<Titled>::new().idle_timeout(Some(Millis(5000)));
+    let menu = Menu::<Titled>::new().with_idle_timeout(Some(Millis(5000)));
     let mut script = MenuScript::new(Hd44780_16x2, menu, (1, false));
     script.send([Next, Select]);
     assert_eq!(script.wait(Millis(20_000)), []);

@@ -47,7 +47,7 @@ where
         ..App::default()
     };
     let mut frame = Frame::<T::Size>::new(Rom::A00, 8);
-    let mut now = Millis(u32::MAX - 1000);
+    let mut now = UptimeMs(u32::MAX - 1000);
     for happening in happenings {
         now.0 = now.0.wrapping_add(30);
         let mut input = None;

@@ -48,7 +48,7 @@ bind_interrupts!(struct Interrupts {
 async fn read_knob(mut knob: Encoder<gpio::Input<'static>>) {
     let mut ticker = Ticker::every(Duration::from_millis(1));
     loop {
-        if let Ok(Some(input)) = knob.poll(Millis(Instant::now().as_millis() as u32)) {
+        if let Ok(Some(input)) = knob.poll(UptimeMs(Instant::now().as_millis() as u32)) {
             INPUTS.send(input).await;
         }
         ticker.next().await;

@@ -42,7 +42,7 @@ pub fn run(
     };
     let mut sampled = lcd.now();
     loop {
-        if lcd.now().0.wrapping_sub(sampled.0) >= SAMPLE_PERIOD.0 {
+        if lcd.now().since(sampled) >= SAMPLE_PERIOD {
             sampled.0 = sampled.0.wrapping_add(SAMPLE_PERIOD.0);
             readings.seconds = readings.seconds.saturating_add(1);
             readings.tenths = thermometer().unwrap_or(readings.tenths);

@@ -66,7 +66,7 @@ fn obey(
     menu: &mut Menu<Setup>,
     house: &mut Greenhouse,
     saved: &mut Saved,
-    now: Millis,
+    now: UptimeMs,
 ) {
     match menu.update(input, house, now) {
         Some(Event::Changed(_)) => house.not_saved = !saved.save(house),

@@ -128,7 +128,7 @@ fn status(item: &Item, state: &Ident) -> Option<TokenStream> {
     (item.shown.is_some() || item.enabled.is_some()).then(|| {
         quote! {
             #(if !#shown(#state) { #status::Hidden } else)*
-            #(if !::core::convert::identity::<bool>(#enabled) { #status::Disabled } else)*
+            #(if !::lcd_widgets::__private::of_type::<bool>(#enabled) { #status::Disabled } else)*
             { #status::Enabled }
         }
     })

@@ -58,7 +58,7 @@ pub fn glyph(reader: &mut Reader, _: Setting) -> Option<Node> {
             false => unshared(&name, 1, value.span()),
         };
         let reference = borrowed(value);
-        let code = quote_spanned!(value.span()=> ::core::convert::identity::<&::lcd_widgets::text::Glyph>(#reference));
+        let code = quote_spanned!(value.span()=> ::lcd_widgets::__private::of_type::<&::lcd_widgets::text::Glyph>(#reference));
         return cell(reader, code, vec![glyph]);
     }
     let Some(art) = values

@@ -1,6 +1,6 @@
 use lcd_sim::storage::{Eeprom, NorFlash, StorageError};
 use lcd_widgets::settings::{Error, Found, Settings, Store};
-use lcd_widgets::units::Millis;
+use lcd_widgets::{Millis, UptimeMs};
 use proptest::prelude::*;
 
 use super::{Boiler, boiler, chip_with, record, store_on};
@@ -115,7 +115,7 @@ fn a_chip_that_cannot_be_read_is_an_error_and_not_defaults() {
 fn a_delayed_save_waits_for_the_last_change_and_is_retried() {
     let chip = Eeprom::new(512);
     let mut store = store_on(&chip);
-    let at = |ms: u32| Millis(ms.wrapping_sub(4000));
+    let at = |ms: u32| UptimeMs(ms.wrapping_sub(4000));
     store.save_after(Millis(3000), at(0));
     store.save_after(Millis(3000), at(2000));
     assert_eq!(store.poll(&boiler(1), at(4999)), Ok(false));
