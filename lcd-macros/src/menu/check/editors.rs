@@ -103,7 +103,7 @@ fn toggle(place: &Expr, reader: &mut Reader, context: &mut Context) -> Binding {
     Binding {
         editor_type: quote!(#private::Options),
         editor: options(&labels, true),
-        get: quote!(<u16 as ::core::convert::From<bool>>::from(#place)),
+        get: quote!(::lcd_widgets::__private::of_type::<bool>(#place) as u16),
         set: quote!(#place = #value != 0;),
     }
 }
