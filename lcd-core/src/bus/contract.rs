@@ -1,5 +1,7 @@
 //! What a bus must do.
 
+use core::fmt;
+
 use super::transfer::Transfer;
 use super::wire::Wire;
 use super::word::Word;
@@ -111,6 +113,17 @@ pub enum BusOrPin<B, P> {
     /// The pin failed.
     Pin(P),
 }
+
+impl<B: fmt::Debug, P: fmt::Debug> fmt::Display for BusOrPin<B, P> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Bus(error) => write!(f, "the bus failed: {error:?}"),
+            Self::Pin(error) => write!(f, "the pin failed: {error:?}"),
+        }
+    }
+}
+
+impl<B: fmt::Debug, P: fmt::Debug> core::error::Error for BusOrPin<B, P> {}
 
 /// Implements both kinds of `send` for a bus that writes each transfer to `self.i2c`, or to
 /// `self.spi`, as it stands.

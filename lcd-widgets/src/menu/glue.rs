@@ -6,8 +6,18 @@ use lcd_core::frame::{Canvas, Fits, Screen, Size};
 
 use crate::__private::Part;
 
+/// The type of a field that a number or a code is edited in.
+#[diagnostic::on_unimplemented(
+    message = "a menu edits integers, and this is `{Self}`",
+    note = "keep the value in its smallest unit, and show it with `decimals`"
+)]
+pub trait Integer: Copy + Default + PartialOrd + TryInto<i32> + TryFrom<i32> {}
+
+#[diagnostic::do_not_recommend]
+impl<T: Copy + Default + PartialOrd + TryInto<i32> + TryFrom<i32>> Integer for T {}
+
 /// A field's value as a number that the editors take, or the nearest that is one.
-pub fn to_i32<T: Copy + Default + PartialOrd + TryInto<i32>>(value: T) -> i32 {
+pub fn to_i32<T: Integer>(value: T) -> i32 {
     let nearest = if value < T::default() {
         i32::MIN
     } else {
@@ -18,7 +28,7 @@ pub fn to_i32<T: Copy + Default + PartialOrd + TryInto<i32>>(value: T) -> i32 {
 
 /// Puts an edited number in its field. Out of line, so that fields of one type share the check.
 #[inline(never)]
-pub fn from_i32<T: TryFrom<i32>>(field: &mut T, value: i32) {
+pub fn from_i32<T: Integer>(field: &mut T, value: i32) {
     if let Ok(value) = T::try_from(value) {
         *field = value;
     }

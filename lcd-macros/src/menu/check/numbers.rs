@@ -127,8 +127,8 @@ fn integer_binding(
     Binding {
         editor_type,
         editor,
-        get: quote!(#private::to_i32(#private::bounded(#place, #range))),
-        set: quote!(#private::from_i32(&mut #place, #value);),
+        get: quote_spanned!(place.span()=> #private::to_i32(#private::bounded(#place, #range))),
+        set: quote_spanned!(place.span()=> #private::from_i32(&mut #place, #value);),
     }
 }
 
