@@ -2,7 +2,8 @@
 //! pictures are made from them.
 
 mod large;
-pub mod pictures;
+#[cfg(test)]
+mod pictures;
 mod scene;
 mod small;
 
