@@ -2,6 +2,10 @@
 
 mod sealed {
     pub trait Sealed {}
+
+    /// Aligned, so that cells are filled and compared as words.
+    #[derive(Clone, Copy, Debug)]
+    pub struct Aligned<T>(pub T, pub [u32; 0]);
 }
 
 /// A size in cells, from 1 by 1 to 40 by 4.
@@ -33,21 +37,21 @@ impl<const COLUMNS: usize, const ROWS: usize> sealed::Sealed for Size<COLUMNS, R
 impl<const COLUMNS: usize, const ROWS: usize> Grid for Size<COLUMNS, ROWS> {
     const COLUMNS: usize = COLUMNS;
     const ROWS: usize = ROWS;
-    type Bytes = [[u8; COLUMNS]; ROWS];
+    type Bytes = sealed::Aligned<[[u8; COLUMNS]; ROWS]>;
     const BLANK: Self::Bytes = {
         assert!(
             matches!((COLUMNS, ROWS), (1..=40, 1..=4)),
             "a display has 1 to 40 columns and 1 to 4 rows"
         );
-        [[b' '; COLUMNS]; ROWS]
+        sealed::Aligned([[b' '; COLUMNS]; ROWS], [])
     };
 
     fn cells(bytes: &Self::Bytes) -> &[u8] {
-        bytes.as_flattened()
+        bytes.0.as_flattened()
     }
 
     fn cells_mut(bytes: &mut Self::Bytes) -> &mut [u8] {
-        bytes.as_flattened_mut()
+        bytes.0.as_flattened_mut()
     }
 }
 

@@ -14,7 +14,6 @@ use crate::clock::Clock;
 use crate::controller::{Controller, NewhavenSerial, Timing, Waits};
 use crate::frame::{Frame, Grid};
 use crate::module::{Accepts, Module};
-use crate::plan::Controls;
 use crate::schedule::Scheduler;
 use crate::text::Charset;
 
@@ -70,14 +69,8 @@ impl<M: Module, B: Bus, K: Clock> Lcd<M, B, K> {
             assert!(M::GLYPH_SLOTS <= 8, "a module has at most 8 glyph slots");
         }
         let now_us = clock.now_us();
-        let controls = Controls {
-            on: true,
-            asleep: false,
-            backlight: Self::backlight_steps(&bus),
-            contrast: M::CONTRAST.map_or(0, |contrast| contrast.initial),
-        };
         Self {
-            scheduler: Scheduler::new(controls, &bus.wire(), now_us),
+            scheduler: Scheduler::new(Self::backlight_steps(&bus), &bus.wire(), now_us),
             bus,
             clock,
             commanding: false,

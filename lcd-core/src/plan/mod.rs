@@ -7,6 +7,7 @@
 //! On microcontrollers many functions here are kept out of line: in one large function they need a
 //! stack frame that Thumb and AVR code can only reach with long instruction sequences.
 
+mod compare;
 mod controls;
 mod planner;
 mod prices;
@@ -17,7 +18,6 @@ mod shortcut;
 mod slots;
 mod sweep;
 
-pub(crate) use controls::Controls;
 pub(crate) use planner::{Planner, Time};
 pub(crate) use prices::Prices;
 pub(crate) use shadow::Planned;

@@ -39,6 +39,8 @@ pub(super) struct Shadow<M: Module> {
     glyph_counter: u8,
     /// Net shifts to the left.
     offset: u8,
+    /// What each strip's hidden column was given, for the shift that is being prepared.
+    pub(super) incoming: [u8; 2],
     pub(super) modes: Modes,
     pub(super) cursor_chips: Chips,
     pub(super) contrast: Option<u8>,
@@ -63,6 +65,7 @@ impl<M: Module> Shadow<M> {
             counters: [0; 2],
             glyph_counter: 0,
             offset: 0,
+            incoming: [0; 2],
             modes: Modes::new(false, false, false),
             cursor_chips: Chips::Both,
             contrast: None,
@@ -168,11 +171,11 @@ impl<M: Module> Shadow<M> {
         (Op::Clear, Chips::Both)
     }
 
-    /// Moves the picture, given the code that each strip's hidden column was prepared with.
-    pub(super) fn shift(&mut self, direction: Direction, incoming: [u8; 2]) -> Planned {
+    /// Moves the picture, once its hidden columns have been prepared.
+    pub(super) fn shift(&mut self, direction: Direction) -> Planned {
         let (cells, length) = (M::Size::cells_mut(&mut self.cells), M::GEOMETRY.length);
         let left = direction == Direction::Left;
-        for (first, mut carried) in [0, length].into_iter().zip(incoming) {
+        for (first, mut carried) in [0, length].into_iter().zip(self.incoming) {
             // From the edge at which the new column comes in.
             for column in 0..length {
                 let cell = first + if left { length - 1 - column } else { column };

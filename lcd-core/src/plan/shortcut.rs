@@ -1,8 +1,10 @@
 //! Whether a round is better begun with a Clear or a display shift.
 
+use super::compare::most_blanked;
 use super::prices::{Prices, WRITE};
 use super::shadow::Shadow;
 use crate::controller::{Controller, Direction};
+use crate::frame::Frame;
 use crate::module::Module;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -15,11 +17,12 @@ pub(super) enum Shortcut {
 
 #[cfg_attr(target_os = "none", inline(never))]
 pub(super) fn choose<M: Module>(
-    wanted: &[u8],
+    frame: &Frame<M::Size>,
     shadow: &Shadow<M>,
     prices: Prices,
     may_shift: bool,
 ) -> Shortcut {
+    let wanted = frame.codes();
     let alone = prices.seek + WRITE;
     let moved = |&direction: &Direction| has_moved(direction, wanted, shadow);
     let directions = [Direction::Left, Direction::Right];
@@ -29,10 +32,7 @@ pub(super) fn choose<M: Module>(
         None
     };
     // All that a Clear can save is the blanking of cells, and most frames blank too few.
-    let cells = wanted.iter().zip(shadow.cells());
-    let blanked = cells.fold(0u8, |count, (&wanted, &shown)| {
-        count + u8::from(wanted == b' ' && shown != b' ')
-    });
+    let blanked = most_blanked(wanted, shadow.cells());
     if shift.is_none() && alone * u16::from(blanked) <= prices.clear {
         return Shortcut::None;
     }

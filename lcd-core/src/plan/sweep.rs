@@ -1,8 +1,9 @@
 //! One visit to every cell, in the order of the address counter.
 
+use super::compare::first_difference;
 use super::prices::Prices;
 use super::shadow::Shadow;
-use super::slots::{MISSING, Slots};
+use super::slots::MISSING;
 use crate::frame::{Frame, Grid};
 use crate::module::Module;
 
@@ -84,41 +85,17 @@ impl Sweep {
             let run = self
                 .left
                 .min(M::GEOMETRY.length - M::GEOMETRY.locate(self.cell).1);
-            let range = usize::from(self.cell)..usize::from(self.cell) + usize::from(run);
-            let (wanted, shown) = (
-                frame.codes().get(range.clone())?,
-                shadow.cells().get(range)?,
-            );
-            if let Some(same) = first_difference(wanted, shown, &shadow.slots) {
-                self.cell += same as u8;
-                self.left -= same as u8;
-                return wanted.get(same).copied();
+            let (from, end) = (usize::from(self.cell), usize::from(self.cell + run));
+            let at = first_difference(frame.codes(), shadow.cells(), &shadow.slots, from, end);
+            if at < end {
+                self.left -= (at - from) as u8;
+                self.cell = at as u8;
+                return frame.codes().get(at).copied();
             }
             self.pass::<M>(run);
         }
         None
     }
-}
-
-/// Rows are a multiple of four cells long, and wider words would leave a rest.
-#[cfg(not(target_pointer_width = "16"))]
-type Chunk = u32;
-#[cfg(target_pointer_width = "16")]
-type Chunk = u8;
-
-fn first_difference(wanted: &[u8], shown: &[u8], slots: &Slots) -> Option<usize> {
-    const ONES: Chunk = Chunk::MAX / 0xFF;
-    // Equal bytes are equal cells, except below 8, where a glyph's number meets a slot's.
-    let same = |&(&new, &old): &(&_, &_)| {
-        let new = Chunk::from_ne_bytes(new);
-        new == Chunk::from_ne_bytes(old) && new.wrapping_sub(8 * ONES) & !new & (0x80 * ONES) == 0
-    };
-    let chunks = wanted.as_chunks().0.iter().zip(shown.as_chunks().0);
-    let mut at = chunks.take_while(same).count() * size_of::<Chunk>();
-    while slots.code(*wanted.get(at)?) == *shown.get(at)? {
-        at += 1;
-    }
-    Some(at)
 }
 
 /// Whether the counter is at cell `from`, and writing `gap` cells again would bring it to `to`.

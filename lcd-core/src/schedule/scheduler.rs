@@ -8,7 +8,7 @@ use crate::bus::{Bus, Chips, Kind, Wire, Word};
 use crate::controller::{Controller, Start, Waits, Words};
 use crate::frame::Frame;
 use crate::module::Module;
-use crate::plan::{Controls, Planner, Prices};
+use crate::plan::{Planner, Prices};
 use crate::units::Micros;
 
 /// The wait after a fault doubles with each one in a row, this many times.
@@ -68,7 +68,7 @@ pub(crate) struct Scheduler<M: Module> {
 
 impl<M: Module> Scheduler<M> {
     #[inline(always)]
-    pub(crate) fn new(controls: Controls, wire: &Wire, now_us: u32) -> Self {
+    pub(crate) fn new(backlight: Option<u8>, wire: &Wire, now_us: u32) -> Self {
         let waits = M::Controller::SAFE;
         Self {
             in_flight: false,
@@ -79,7 +79,7 @@ impl<M: Module> Scheduler<M> {
             },
             queue: Queue::new(waits),
             pacer: Pacer::new(now_us, M::Controller::POWER_ON_US),
-            planner: Planner::new(controls, Prices::new::<M::Controller>(wire, &waits)),
+            planner: Planner::new(backlight, Prices::new::<M::Controller>(wire, &waits)),
         }
     }
 

@@ -50,6 +50,13 @@ struct Latch {
     counter: usize,
 }
 
+impl Latch {
+    const SPOILED: Self = Self {
+        memory: [b'#'; 16],
+        counter: 0,
+    };
+}
+
 impl Bus for Latch {
     type Error = Infallible;
     type Interface = TubePort;
@@ -77,11 +84,7 @@ impl BlockingBus for Latch {
 #[test]
 fn a_controller_and_a_bus_of_ones_own_get_diffing_and_budgets() {
     let board = Rig::named("hd44780-16x2", "gpio4").board;
-    let latch = Latch {
-        memory: [b'#'; 16],
-        counter: 0,
-    };
-    let mut lcd = Lcd::new(Tube6x2, latch, board.clock());
+    let mut lcd = Lcd::new(Tube6x2, Latch::SPOILED, board.clock());
     lcd.canvas().text(0, 0, &"Tube");
     lcd.canvas().text(1, 1, &"12:00");
     let run = board.run(SECOND, || lcd.poll(Micros(150)));
@@ -96,4 +99,32 @@ fn a_controller_and_a_bus_of_ones_own_get_diffing_and_budgets() {
         "a seek, its wait and a character"
     );
     assert_eq!(&lcd.release().0.memory, b"Tube     12:01  ");
+}
+
+/// Its cells do not make up whole words.
+struct Tube7x1;
+
+impl Module for Tube7x1 {
+    type Size = Size<7, 1>;
+    type Controller = Tube;
+    const CONTROLLER: Tube = Tube;
+    const GEOMETRY: Geometry = Geometry::lines(7, &[0x00]);
+    const ROM: Rom = Rom::Ascii;
+    const GLYPH_SLOTS: u8 = 0;
+}
+
+impl Accepts<TubePort> for Tube7x1 {}
+
+#[test]
+fn a_change_is_found_in_each_cell_of_an_odd_size() {
+    for column in 0..7 {
+        let board = Rig::named("hd44780-16x2", "gpio4").board;
+        let mut lcd = Lcd::new(Tube7x1, Latch::SPOILED, board.clock());
+        lcd.flush().unwrap();
+        lcd.canvas().set(column, 0, 'x');
+        lcd.flush().unwrap();
+        let mut expected = [b' '; 16];
+        expected[usize::from(column)] = b'x';
+        assert_eq!(lcd.release().0.memory, expected);
+    }
 }

@@ -52,8 +52,6 @@ pub(crate) struct Planner<M: Module> {
     /// Whether the cells are in doubt after a fault. A Clear would make a sound picture blink.
     recovering: bool,
     has_shifted: bool,
-    /// What each strip's hidden column was given, for the shift that is being prepared.
-    incoming: [u8; 2],
     round: Round,
     controls: Controls,
     pub(crate) prices: Prices,
@@ -63,7 +61,7 @@ pub(crate) struct Planner<M: Module> {
 
 impl<M: Module> Planner<M> {
     #[inline(never)]
-    pub(crate) const fn new(controls: Controls, prices: Prices) -> Self {
+    pub(crate) fn new(backlight: Option<u8>, prices: Prices) -> Self {
         Self {
             stage: Stage::Start(Start::Boot),
             again: true,
@@ -72,9 +70,13 @@ impl<M: Module> Planner<M> {
             repairs_turn: false,
             recovering: false,
             has_shifted: false,
-            incoming: [0; 2],
             round: Round::new(),
-            controls,
+            controls: Controls {
+                on: true,
+                asleep: false,
+                backlight,
+                contrast: M::CONTRAST.map_or(0, |contrast| contrast.initial),
+            },
             prices,
             repair: None,
             shadow: Shadow::new(),

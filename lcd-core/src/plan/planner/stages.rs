@@ -59,7 +59,7 @@ impl<M: Module> Planner<M> {
         } else if self.shadow.is_shifted() && !may_shift {
             Shortcut::Clear
         } else {
-            shortcut::choose(frame.codes(), &self.shadow, self.prices, may_shift)
+            shortcut::choose(frame, &self.shadow, self.prices, may_shift)
         };
         match shortcut {
             Shortcut::None => self.begin_writing(),
@@ -91,7 +91,7 @@ impl<M: Module> Planner<M> {
         if geometry.ring == 0 || strip >= geometry.strips {
             self.has_shifted = true;
             self.begin_writing();
-            return (geometry.ring != 0).then(|| self.shadow.shift(direction, self.incoming));
+            return (geometry.ring != 0).then(|| self.shadow.shift(direction));
         }
         self.look_up_glyphs(frame);
         let first = strip * geometry.length;
@@ -106,17 +106,22 @@ impl<M: Module> Planner<M> {
         let code = code.filter(|&code| code != MISSING).unwrap_or(b' ');
         let address = self.shadow.in_ring(geometry.locate(first).0, hidden);
         self.shadow.write_at(address, code);
-        self.incoming[usize::from(strip & 1)] = code;
+        self.shadow.incoming[usize::from(strip & 1)] = code;
         self.stage = Stage::Shift(direction, strip + 1);
         None
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
     fn look_up_glyphs(&mut self, frame: &Frame<M::Size>) {
-        if core::mem::take(&mut self.fresh) {
-            self.shadow.slots.find(frame.glyphs(), frame.shapes());
-            self.round.note_new_frame::<M>(frame);
+        if self.fresh {
+            self.take_in(frame);
         }
+    }
+
+    #[cfg_attr(target_os = "none", inline(never))]
+    fn take_in(&mut self, frame: &Frame<M::Size>) {
+        self.fresh = false;
+        self.shadow.slots.find(frame.glyphs(), frame.shapes());
+        self.round.note_new_frame::<M>(frame);
     }
 
     #[cfg_attr(target_os = "none", inline(never))]
