@@ -46,19 +46,30 @@ impl<T: Value + Copy> Value for &T {
     }
 }
 
-/// Defines `part * steps / whole` by repeated addition, which neither overflows nor divides.
+/// Defines `part * steps / whole` by long multiplication, which neither overflows nor divides.
 macro_rules! scale {
     ($($name:ident: $wide:ty),*) => {$(
         fn $name(part: $wide, whole: $wide, steps: u16) -> u16 {
-            let missing = whole.saturating_sub(part);
+            if part >= whole {
+                return steps;
+            }
+            // The product so far is `passed` wholes and `rest`.
             let (mut passed, mut rest) = (0, 0);
-            for _ in 0..steps {
-                if rest >= missing {
-                    rest -= missing;
-                    passed += 1;
-                } else {
-                    rest += part;
+            let mut bit = 1 << 15;
+            while bit > steps {
+                bit >>= 1;
+            }
+            while bit > 0 {
+                passed *= 2;
+                for added in [rest, if steps & bit == 0 { 0 } else { part }] {
+                    if rest >= whole - added {
+                        rest -= whole - added;
+                        passed += 1;
+                    } else {
+                        rest += added;
+                    }
                 }
+                bit >>= 1;
             }
             passed
         }

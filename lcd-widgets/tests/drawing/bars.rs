@@ -17,6 +17,18 @@ fn a_bar_has_five_steps_a_cell() {
 }
 
 #[test]
+fn a_bar_of_any_width_rounds_down_to_the_pixel() {
+    for (width, end) in (1..=40).zip([7u32, 100, 255, 1023].into_iter().cycle()) {
+        for value in (0..=end).step_by(1 + end as usize / 128) {
+            let pixels = (value * u32::from(width) * 5 / end) as usize;
+            let expected = "█".repeat(pixels / 5) + ["", "▏", "▎", "▍", "▌"][pixels % 5];
+            let shown = line(width, Bar::new(value, 0..=end));
+            assert_eq!(shown.trim_end(), expected, "{value} of {end} in {width}");
+        }
+    }
+}
+
+#[test]
 fn a_full_cell_is_a_glyph_where_the_rom_has_no_block() {
     for rom in [Rom::A02, Rom::St7036, Rom::Ascii] {
         let mut stage = Stage::<Size<2, 1>>::with_rom(rom);
