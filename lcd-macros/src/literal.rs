@@ -1,7 +1,7 @@
 //! String literals, resolved for every ROM so that firmware needs no table or font for them.
 
 use lcd_core::text::__private::Symbol;
-use lcd_core::text::{Cell, Charset, Rom, Text};
+use lcd_core::text::{Cell, Charset, Rom};
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote};
 use syn::{LitByteStr, LitStr};
@@ -45,13 +45,11 @@ impl Literal {
     pub fn from_text(text: &str, span: Span) -> Self {
         let mut cells = Vec::new();
         let composed: String = text.nfc().collect();
-        composed
-            .as_str()
-            .cells(Charset::with_font(Rom::Ascii), &mut |cell| {
-                if let Cell::Char(c) = cell {
-                    cells.push(c);
-                }
-            });
+        Charset::with_font(Rom::Ascii).read(composed.as_str(), |cell| {
+            if let Cell::Char(c) = cell {
+                cells.push(c);
+            }
+        });
         Self { span, cells }
     }
 

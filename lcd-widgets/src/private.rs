@@ -26,7 +26,7 @@ pub fn by_ref<T: Text + ?Sized>(text: &T) -> ByRef<'_, T> {
 
 /// Fills a gap with a literal of one cell.
 pub fn fill(canvas: &mut Canvas<'_>, literal: &Literal<'_>) {
-    literal.cells(canvas.charset(), &mut |cell| canvas.fill(cell));
+    canvas.charset().read(literal, |cell| canvas.fill(cell));
 }
 
 /// What a screen tells the screens that use it as a part.

@@ -7,11 +7,12 @@ use super::glyph_table::GlyphTable;
 use super::timeline::Timeline;
 use super::{Cursor, CursorStyle, Widget};
 use crate::text::__private::ByRef;
-use crate::text::{Cell, Charset, Cleaner, Resolved, Rom, Text};
+use crate::text::{Cell, Charset, Cleaner, Painter, Sink, Text, Window};
 use crate::units::Millis;
 
 /// All of a frame but its cells, so that painting is not generic over the size.
 #[derive(Clone)]
+#[repr(C)] // Small fields first, for short offsets.
 pub(super) struct Backing {
     pub(super) columns: u8,
     pub(super) cursor: Option<Cursor>,
@@ -41,6 +42,7 @@ pub struct Canvas<'a> {
     /// Where formatted text goes next.
     pen: (u8, u8),
     cleaner: Cleaner,
+    charset: Charset,
     cells: &'a mut [u8],
     backing: &'a mut Backing,
 }
@@ -58,7 +60,8 @@ impl<'a> Canvas<'a> {
             width: backing.columns,
             height: rows,
             pen: (0, 0),
-            cleaner: Cleaner::new(charset),
+            cleaner: Cleaner::new(),
+            charset,
             cells,
             backing,
         }
@@ -74,9 +77,9 @@ impl<'a> Canvas<'a> {
         self.height
     }
 
-    /// The charset to pass to [`Text::cells`].
+    /// The characters that its text can use, with which a widget can [`read`](Charset::read) text.
     pub fn charset(&self) -> Charset {
-        self.cleaner.charset
+        self.charset
     }
 
     /// A rectangle within this one, cut down to what lies inside it.
@@ -89,7 +92,8 @@ impl<'a> Canvas<'a> {
             width: width.min(self.width - column),
             height: height.min(self.height - row),
             pen: (0, 0),
-            cleaner: Cleaner::new(self.charset()),
+            cleaner: Cleaner::new(),
+            charset: self.charset,
             cells: self.cells,
             backing: self.backing,
         }
@@ -112,20 +116,36 @@ impl<'a> Canvas<'a> {
 
     /// Writes one line of text from a cell onwards, and returns the column after it.
     pub fn text(&mut self, column: u8, row: u8, text: &(impl Text + ?Sized)) -> u8 {
-        self.put_text(column, row, &ByRef(text))
+        self.text_from(column, row, &ByRef(text), 0)
+    }
+
+    /// As [`text`](Self::text), without the first `skip` cells, which count towards the result.
+    #[doc(hidden)]
+    #[inline(never)]
+    pub fn text_from(&mut self, column: u8, row: u8, text: &dyn Text, skip: u16) -> u8 {
+        let width = if row < self.height { self.width } else { 0 };
+        let start = self.index(0, row) as u16;
+        let (charset, glyphs) = (self.charset, &mut self.backing.glyphs);
+        let window = Window {
+            skip,
+            next: start + u16::from(column),
+            end: start + u16::from(width),
+            last_plain: glyphs.rom.last_plain(),
+        };
+        let mut sink = Sink::painting(charset, window, self.cells, glyphs);
+        text.cells(&mut sink);
+        column.saturating_add(sink.length().min(255) as u8)
     }
 
     /// How many cells `text` takes on one line, up to 65,535.
     pub fn measure(&self, text: &(impl Text + ?Sized)) -> u16 {
-        let mut length = 0u16;
-        text.cells(self.charset(), &mut |_| length = length.saturating_add(1));
-        length
+        self.charset.survey(&ByRef(text)).0
     }
 
     /// Sets where `uwrite!` and `write!` go on. A line break moves them to the next row.
     pub fn at(&mut self, column: u8, row: u8) -> &mut Self {
         self.pen = (column, row);
-        self.cleaner = Cleaner::new(self.charset());
+        self.cleaner = Cleaner::new();
         self
     }
 
@@ -191,33 +211,13 @@ impl<'a> Canvas<'a> {
             return;
         }
         let index = self.index(column, row);
-        let has_ascii = self.backing.glyphs.rom != Rom::Ascii;
-        match (cell, self.cells.get_mut(index)) {
-            // Every tabulated ROM has these, at their own codes.
-            (Cell::Char(c @ ' '..='}'), Some(place)) if c != '\\' && has_ascii => *place = c as u8,
-            _ => self.put_unusual(index, cell),
-        }
-    }
-
-    // Out of line, so that a plain character does not pay for its stack frame.
-    #[inline(never)]
-    fn put_unusual(&mut self, index: usize, cell: Cell<'_>) {
-        // The shape that was here may be the one whose entry is needed.
-        if let Some(place) = self.cells.get_mut(index) {
-            *place = b' ';
-        }
-        let resolved = match cell {
-            Cell::Char('\0'..' ') => Resolved::Code(b' '),
-            Cell::Char(c) => self.charset().resolve(c),
-            Cell::Glyph(glyph) => Resolved::Glyph(*glyph),
-            Cell::Symbol(symbol) => symbol.resolve(self.backing.glyphs.rom),
-        };
-        let code = match resolved {
-            Resolved::Code(code) => code,
-            Resolved::Glyph(glyph) => self.backing.glyphs.admit(&glyph, self.cells),
-        };
-        if let Some(place) = self.cells.get_mut(index) {
-            *place = code;
+        let glyphs = &mut self.backing.glyphs;
+        match (
+            cell.plain_code(glyphs.rom.last_plain()),
+            self.cells.get_mut(index),
+        ) {
+            (Some(code), Some(place)) => *place = code,
+            _ => glyphs.paint(self.cells, index, cell, self.charset),
         }
     }
 
@@ -233,17 +233,10 @@ impl<'a> Canvas<'a> {
         }
     }
 
-    fn put_text(&mut self, mut column: u8, row: u8, text: &dyn Text) -> u8 {
-        text.cells(self.charset(), &mut |cell| {
-            self.put(column, row, cell);
-            column = column.saturating_add(1);
-        });
-        column
-    }
-
     fn write(&mut self, text: &str) {
         let mut cleaner = self.cleaner;
-        cleaner.feed(text, &mut |cell| {
+        let charset = self.charset;
+        let mut advance = |cell: Cell<'_>| {
             let (column, row) = self.pen;
             self.pen = if cell == Cell::Char('\n') {
                 (0, row.saturating_add(1))
@@ -251,7 +244,8 @@ impl<'a> Canvas<'a> {
                 self.put(column, row, cell);
                 (column.saturating_add(1), row)
             };
-        });
+        };
+        cleaner.feed(text, &mut Sink::reading(charset, &mut advance));
         // The pen stays on the last character, since the next piece may bring its accent.
         if let Some(last) = cleaner.held().filter(|&c| c != '\n') {
             self.put(self.pen.0, self.pen.1, Cell::Char(last));

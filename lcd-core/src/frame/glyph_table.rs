@@ -1,7 +1,7 @@
 //! The distinct shapes of a frame, and which give way when there are too many.
 
 use super::timeline::Timeline;
-use crate::text::{Glyph, Rank, Rom};
+use crate::text::{Cell, Charset, Glyph, Painter, Rank, Resolved, Rom};
 
 /// How long a shape stays away after the last frame that had no room for it.
 const HOLD_MS: u16 = 2000;
@@ -50,7 +50,7 @@ impl GlyphTable {
     }
 
     /// The byte that shows `glyph`: a ROM code, or the index of an entry.
-    pub(super) fn admit(&mut self, glyph: &Glyph, cells: &mut [u8]) -> u8 {
+    fn admit(&mut self, glyph: &Glyph, cells: &mut [u8]) -> u8 {
         let pixels = u64::from_ne_bytes(glyph.rows);
         if pixels == 0 {
             return b' ';
@@ -99,7 +99,10 @@ impl GlyphTable {
     fn lowest(&self) -> (usize, u16) {
         let mut lowest = (0, u16::MAX);
         for (index, &priority) in self.priorities.iter().enumerate() {
-            if index < usize::from(self.slots) && priority < lowest.1 {
+            if index == usize::from(self.slots) || lowest.1 == 0 {
+                break;
+            }
+            if priority < lowest.1 {
                 lowest = (index, priority);
             }
         }
@@ -150,6 +153,30 @@ impl GlyphTable {
         if self.refused > refused {
             let age = now_ms.wrapping_sub(self.held_since_ms);
             time.changes_in(HOLD_MS.saturating_sub(age).into());
+        }
+    }
+}
+
+impl Painter for GlyphTable {
+    /// Stores the byte that shows `cell` at `index`.
+    #[inline(never)] // So that a plain character does not pay for this stack frame.
+    fn paint(&mut self, cells: &mut [u8], index: usize, cell: Cell<'_>, charset: Charset) {
+        // The shape that was here may be the one whose entry is needed.
+        if let Some(place) = cells.get_mut(index) {
+            *place = b' ';
+        }
+        let resolved = match cell {
+            Cell::Char('\0'..' ') => Resolved::Code(b' '),
+            Cell::Char(c) => charset.resolve(c),
+            Cell::Glyph(glyph) => Resolved::Glyph(*glyph),
+            Cell::Symbol(symbol) => symbol.resolve(self.rom),
+        };
+        let code = match resolved {
+            Resolved::Code(code) => code,
+            Resolved::Glyph(glyph) => self.admit(&glyph, cells),
+        };
+        if let Some(place) = cells.get_mut(index) {
+            *place = code;
         }
     }
 }

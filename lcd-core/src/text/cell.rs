@@ -5,7 +5,7 @@ use core::convert::Infallible;
 use ufmt::{Formatter, uDisplay, uWrite};
 
 use super::literal::Symbol;
-use super::{Charset, Cleaner, Glyph};
+use super::{Cleaner, Glyph, Sink};
 
 /// What can be put in one cell.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,14 +20,20 @@ pub enum Cell<'a> {
 }
 
 impl Cell<'_> {
-    /// A number that differs between cells that look different, for
-    /// [`Canvas::elapsed`](crate::frame::Canvas::elapsed) keys.
-    #[doc(hidden)]
-    pub fn digest(self) -> u32 {
+    /// A number that differs between cells that look different.
+    pub(super) fn digest(self) -> u16 {
         match self {
-            Self::Char(c) => c.into(),
-            Self::Glyph(glyph) => glyph.priority.into(),
-            Self::Symbol(symbol) => symbol.digest().into(),
+            Self::Char(c) => c as u16,
+            Self::Glyph(glyph) => glyph.priority,
+            Self::Symbol(symbol) => symbol.digest(),
+        }
+    }
+
+    /// Its code, if it is a character that stands for itself. `last` is `Rom::last_plain`.
+    pub(crate) fn plain_code(self, last: u8) -> Option<u8> {
+        match self {
+            Self::Char(c @ ' '..) if c <= char::from(last) && c != '\\' => Some(c as u8),
+            _ => None,
         }
     }
 }
@@ -47,6 +53,22 @@ impl<'a> From<&'a Glyph> for Cell<'a> {
 /// Anything that reads as a run of cells: `str`, heapless strings, and all that is `uDisplay`.
 ///
 /// No buffer is involved, so a text may be asked for its cells more than once in a draw.
+///
+/// ```
+/// use lcd_core::text::{Glyph, Sink, Text};
+///
+/// const HEART: Glyph = Glyph::new([0, 10, 31, 31, 14, 4, 0, 0]);
+///
+/// /// A glyph among the characters, which `uDisplay` cannot give.
+/// struct Lives(u8);
+///
+/// impl Text for Lives {
+///     fn cells(&self, sink: &mut Sink<'_>) {
+///         self.0.cells(sink);
+///         sink.push(&HEART);
+///     }
+/// }
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be shown as text",
     label = "this is not text",
@@ -55,14 +77,14 @@ impl<'a> From<&'a Glyph> for Cell<'a> {
 )]
 pub trait Text {
     /// Passes each cell to `sink`, in reading order.
-    fn cells(&self, charset: Charset, sink: &mut dyn FnMut(Cell<'_>));
+    fn cells(&self, sink: &mut Sink<'_>);
 }
 
 #[diagnostic::do_not_recommend]
 impl<T: uDisplay + ?Sized> Text for T {
-    fn cells(&self, charset: Charset, sink: &mut dyn FnMut(Cell<'_>)) {
+    fn cells(&self, sink: &mut Sink<'_>) {
         let mut writer = CellWriter {
-            cleaner: Cleaner::new(charset),
+            cleaner: Cleaner::new(),
             sink,
         };
         let Ok(()) = self.fmt(&mut Formatter::new(&mut writer));
@@ -71,8 +93,8 @@ impl<T: uDisplay + ?Sized> Text for T {
 }
 
 impl Text for Glyph {
-    fn cells(&self, _: Charset, sink: &mut dyn FnMut(Cell<'_>)) {
-        sink(Cell::Glyph(self));
+    fn cells(&self, sink: &mut Sink<'_>) {
+        sink.push(self);
     }
 }
 
@@ -81,17 +103,17 @@ impl Text for Glyph {
 pub struct ByRef<'a, T: ?Sized>(pub &'a T);
 
 impl<T: Text + ?Sized> Text for ByRef<'_, T> {
-    fn cells(&self, charset: Charset, sink: &mut dyn FnMut(Cell<'_>)) {
-        self.0.cells(charset, sink);
+    fn cells(&self, sink: &mut Sink<'_>) {
+        self.0.cells(sink);
     }
 }
 
-struct CellWriter<'a> {
+struct CellWriter<'a, 'b> {
     cleaner: Cleaner,
-    sink: &'a mut dyn FnMut(Cell<'_>),
+    sink: &'a mut Sink<'b>,
 }
 
-impl uWrite for CellWriter<'_> {
+impl uWrite for CellWriter<'_, '_> {
     type Error = Infallible;
 
     fn write_str(&mut self, text: &str) -> Result<(), Infallible> {

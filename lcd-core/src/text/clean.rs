@@ -1,6 +1,7 @@
 //! Turns text as people paste it into one character a cell.
 
-use super::{Cell, Charset, accents, kana};
+use super::sink::TAKES_RUNS;
+use super::{Charset, Sink, accents, kana};
 
 /// No character is being held.
 const NONE: char = '\0';
@@ -8,16 +9,14 @@ const NONE: char = '\0';
 /// Holds each character back until the next shows that no accent follows it.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Cleaner {
-    pub(crate) charset: Charset,
     held: char,
     /// The held character takes no more accents, or is a line break that came from a CR.
     closed: bool,
 }
 
 impl Cleaner {
-    pub(crate) const fn new(charset: Charset) -> Self {
+    pub(crate) const fn new() -> Self {
         Self {
-            charset,
             held: NONE,
             closed: false,
         }
@@ -28,33 +27,40 @@ impl Cleaner {
         (self.held != NONE).then_some(self.held)
     }
 
-    pub(crate) fn feed(&mut self, text: &str, sink: &mut dyn FnMut(Cell<'_>)) {
-        for c in text.chars() {
-            match c {
+    #[inline(never)]
+    pub(crate) fn feed(&mut self, text: &str, sink: &mut Sink<'_>) {
+        match text.as_bytes() {
+            [settled @ .., last]
+                if TAKES_RUNS && text.bytes().all(|byte| matches!(byte, b' '..=b'~')) =>
+            {
+                self.hold(char::from(*last), sink);
+                sink.push_run(settled);
+            }
+            _ => text.chars().for_each(|c| match c {
                 ' '..='~' => self.hold(c, sink),
                 _ => self.feed_unusual(c, sink),
-            }
+            }),
         }
     }
 
     /// Ends the text. A line break at the very end takes no cell.
-    pub(crate) fn finish(&mut self, sink: &mut dyn FnMut(Cell<'_>)) {
+    pub(crate) fn finish(&mut self, sink: &mut Sink<'_>) {
         if self.held != '\n' {
             self.hold(NONE, sink);
         }
     }
 
-    fn hold(&mut self, c: char, sink: &mut dyn FnMut(Cell<'_>)) {
+    fn hold(&mut self, c: char, sink: &mut Sink<'_>) {
         if self.held != NONE {
-            sink(Cell::Char(self.held));
+            sink.push(self.held);
         }
         self.held = c;
         self.closed = false;
     }
 
-    // Out of line, to keep the loop over plain characters tight.
+    // Out of line, so that plain text does not pay for its stack frame.
     #[inline(never)]
-    fn feed_unusual(&mut self, c: char, sink: &mut dyn FnMut(Cell<'_>)) {
+    fn feed_unusual(&mut self, c: char, sink: &mut Sink<'_>) {
         let Ok(point) = u16::try_from(u32::from(c)) else {
             // Skin tones, tags and variation selectors only modify the character before them.
             if !matches!(c, '\u{1F3FB}'..='\u{1F3FF}' | '\u{E0000}'..) {
@@ -67,7 +73,7 @@ impl Cleaner {
                 self.closed = false;
                 return;
             }
-            0x0300..=0x036F => return self.accent(point),
+            0x0300..=0x036F => return self.accent(point, sink.charset),
             0xFF01..=0xFF5E => point - 0xFEE0,
             _ => match PLAIN_FORMS.iter().find(|form| form.covers(point)) {
                 Some(form) if form.plain == 0 => return,
@@ -86,11 +92,11 @@ impl Cleaner {
         self.closed = c == '\r';
     }
 
-    fn accent(&mut self, mark: u16) {
+    fn accent(&mut self, mark: u16, charset: Charset) {
         if self.held <= ' ' || self.closed {
             return;
         }
-        let composed = self.charset.compose(self.held, mark);
+        let composed = charset.compose(self.held, mark);
         self.closed = composed.is_none();
         self.held = match composed {
             Some(composed) => composed,
@@ -98,7 +104,7 @@ impl Cleaner {
             None if mark == 0x0338 => char::REPLACEMENT_CHARACTER,
             None => match accents::base_form(self.held) {
                 Some(base) => base.into(),
-                None if self.held.is_ascii() || self.charset.has_font() => self.held,
+                None if self.held.is_ascii() || charset.has_font() => self.held,
                 // Without the font, this is what the composed letter would have come to.
                 None => char::REPLACEMENT_CHARACTER,
             },

@@ -1,7 +1,8 @@
 //! Text that was resolved when it was compiled, and so needs no table or font.
 
 use super::rom::REPLACEMENT;
-use super::{Cell, Charset, Glyph, Resolved, Rom, Text};
+use super::sink::TAKES_RUNS;
+use super::{Cell, Charset, Glyph, Resolved, Rom, Sink, Text};
 
 /// A character that not every ROM has at its ASCII code.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -70,9 +71,12 @@ impl Symbol {
 pub struct Literal<'a>(pub &'a [u8], pub &'a [Symbol]);
 
 impl Text for Literal<'_> {
-    fn cells(&self, _: Charset, sink: &mut dyn FnMut(Cell<'_>)) {
+    fn cells(&self, sink: &mut Sink<'_>) {
+        if TAKES_RUNS && self.1.is_empty() {
+            return sink.push_run(self.0);
+        }
         for &byte in self.0 {
-            sink(match self.1.get(usize::from(byte.wrapping_sub(0x80))) {
+            sink.push(match self.1.get(usize::from(byte.wrapping_sub(0x80))) {
                 Some(symbol) => Cell::Symbol(symbol),
                 None => Cell::Char(char::from(byte)),
             });

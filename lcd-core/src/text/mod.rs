@@ -14,15 +14,18 @@ mod literal;
 mod look_alikes;
 mod rom;
 mod rom_tables;
+mod sink;
 mod wrap;
 
 pub use cell::{Cell, Text};
 pub use charset::Charset;
 pub use glyph::{Glyph, Rank};
 pub use rom::Rom;
+pub use sink::Sink;
 
 pub(crate) use charset::Resolved;
 pub(crate) use clean::Cleaner;
+pub(crate) use sink::{Painter, Window};
 
 /// For the macros and what they expand to. Not part of the stable API.
 #[doc(hidden)]

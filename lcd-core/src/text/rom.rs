@@ -34,6 +34,14 @@ impl Rom {
         self.code_in(self.table(), c)
     }
 
+    /// From the space up to this, every character but the backslash has its ASCII code.
+    pub(crate) const fn last_plain(self) -> u8 {
+        match self {
+            Self::Ascii => b'"',
+            _ => b'}',
+        }
+    }
+
     pub(super) const fn table(self) -> &'static [u32] {
         match self {
             Self::A00 => rom_tables::A00,

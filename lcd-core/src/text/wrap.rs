@@ -17,7 +17,7 @@ pub fn wrap(text: &dyn Text, charset: Charset, width: u8, emit: &mut dyn FnMut(L
     // `line` ends after its last visible cell. `before_word` is its end without its last word.
     let mut line = Line::default();
     let (mut index, mut word, mut before_word) = (0u16, 0, 0);
-    text.cells(charset, &mut |cell| {
+    charset.read(text, |cell| {
         let Some(next) = index.checked_add(1) else {
             return;
         };

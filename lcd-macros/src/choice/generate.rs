@@ -45,14 +45,10 @@ pub fn choice(name: &Ident, variants: &[Checked]) -> TokenStream {
 
         #[automatically_derived]
         impl ::lcd_widgets::text::Text for #name {
-            fn cells(
-                &self,
-                charset: ::lcd_widgets::text::Charset,
-                sink: &mut dyn FnMut(::lcd_widgets::text::Cell<'_>),
-            ) {
+            fn cells(&self, sink: &mut ::lcd_widgets::text::Sink<'_>) {
                 use ::lcd_widgets::values::Choice;
                 let label = <Self as Choice>::__label(Choice::index(self));
-                ::lcd_widgets::text::Text::cells(&label, charset, sink);
+                ::lcd_widgets::text::Text::cells(&label, sink);
             }
         }
     }

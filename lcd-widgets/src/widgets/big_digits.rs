@@ -79,14 +79,14 @@ fn paint(canvas: &mut Canvas<'_>, text: &dyn Text, align: Align) {
     };
     let canvas = &mut canvas.area(0, 0, u8::MAX, rows);
     let mut pen = Pen::new(0, rows);
-    text.cells(canvas.charset(), &mut |cell| {
+    canvas.charset().read(text, |cell| {
         pen.advance(cell);
     });
     if pen.column > canvas.width() {
         return canvas.fill(OVERFLOW);
     }
     let mut pen = Pen::new(align.start(pen.column.into(), canvas.width()), rows);
-    text.cells(canvas.charset(), &mut |cell| {
+    canvas.charset().read(text, |cell| {
         let (column, width) = pen.advance(cell);
         paint_character(&mut canvas.area(column, 0, width, rows), cell);
     });

@@ -2,7 +2,7 @@
 
 use lcd_core::frame::{Canvas, Widget};
 use lcd_core::text::__private::ByRef;
-use lcd_core::text::{Cell, Charset, Glyph, Text};
+use lcd_core::text::{Cell, Glyph, Sink, Text};
 
 use super::{Align, OVERFLOW};
 
@@ -109,9 +109,9 @@ impl<'a> Formatted<'a> {
 }
 
 impl Text for Formatted<'_> {
-    fn cells(&self, charset: Charset, sink: &mut dyn FnMut(Cell<'_>)) {
+    fn cells(&self, sink: &mut Sink<'_>) {
         for piece in self.pieces {
-            piece.cells(charset, sink);
+            piece.cells(sink);
         }
     }
 }

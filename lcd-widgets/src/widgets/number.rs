@@ -1,7 +1,7 @@
 //! Numbers, which are whole or visibly overflowed and never cut.
 
 use lcd_core::frame::{Canvas, Widget};
-use lcd_core::text::{Cell, Charset, Text};
+use lcd_core::text::{Sink, Text};
 
 use super::digits::Digits;
 use super::{Align, Numeric, OVERFLOW};
@@ -98,10 +98,10 @@ impl<'a, T: Numeric> Number<'a, T> {
 }
 
 impl<T: Numeric> Text for Number<'_, T> {
-    fn cells(&self, charset: Charset, sink: &mut dyn FnMut(Cell<'_>)) {
+    fn cells(&self, sink: &mut Sink<'_>) {
         let mut digits = Digits::zero(self.style.radix);
         self.value.write_digits(self.style.decimals, &mut digits);
-        self.style.write(&digits, charset, sink);
+        self.style.write(&digits, sink);
     }
 }
 
@@ -117,7 +117,7 @@ impl<T: Numeric> Widget for Number<'_, T> {
 }
 
 impl Style<'_> {
-    fn write(&self, digits: &Digits, charset: Charset, sink: &mut dyn FnMut(Cell<'_>)) {
+    fn write(&self, digits: &Digits, sink: &mut Sink<'_>) {
         let sign = digits.negative || self.plus && digits.word != Some(b"NaN");
         let places = digits.length().max(self.decimals.saturating_add(1));
         let mut length = u16::from(sign)
@@ -126,7 +126,7 @@ impl Style<'_> {
                 None => u16::from(places) + u16::from(self.decimals > 0),
             };
         if let Some(unit) = self.unit {
-            unit.cells(charset, &mut |_| length = length.saturating_add(1));
+            length = length.saturating_add(sink.measure(unit));
         }
         let width = self.width.unwrap_or(length.min(255) as u8);
         if digits.overflowed || length > width.into() {
@@ -147,22 +147,22 @@ impl Style<'_> {
         } else {
             for place in (0..places + zeros).rev() {
                 if place + 1 == self.decimals {
-                    sink(Cell::Char('.'));
+                    sink.push('.');
                 }
-                sink(Cell::Char(digits.ascii(place).into()));
+                sink.push(char::from(digits.ascii(place)));
             }
         }
         if let Some(unit) = self.unit {
-            unit.cells(charset, sink);
+            unit.cells(sink);
         }
         repeat(b' ', spare - zeros - before, sink);
     }
 }
 
 #[inline(never)]
-fn repeat(ascii: u8, times: u8, sink: &mut dyn FnMut(Cell<'_>)) {
+fn repeat(ascii: u8, times: u8, sink: &mut Sink<'_>) {
     for _ in 0..times {
-        sink(Cell::Char(ascii.into()));
+        sink.push(char::from(ascii));
     }
 }
 

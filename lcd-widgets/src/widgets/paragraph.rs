@@ -6,7 +6,7 @@ use lcd_core::text::__private::{ByRef, Line, wrap};
 use lcd_core::text::Text;
 
 use super::Align;
-use super::travel::{Ending, Travel, survey};
+use super::travel::{Ending, Travel};
 
 /// The most rows that a display has.
 const ROWS: usize = 4;
@@ -108,7 +108,7 @@ fn scroll(canvas: &mut Canvas<'_>, text: &dyn Text, align: Align, travel: &Trave
     });
     let first = match lines.saturating_sub(canvas.height().into()) {
         0 => 0,
-        hidden => travel.position(canvas, survey(canvas, text).1, hidden),
+        hidden => travel.position(canvas, canvas.charset().survey(text).1, hidden),
     };
     paint_lines(canvas, text, align, first);
 }
@@ -125,7 +125,7 @@ fn paint_lines(canvas: &mut Canvas<'_>, text: &dyn Text, align: Align, first: u1
         }
     });
     let mut index = 0u16;
-    text.cells(canvas.charset(), &mut |cell| {
+    canvas.charset().read(text, |cell| {
         for (row, line) in (0..ROWS as u8).zip(&shown) {
             if (line.start..line.end).contains(&index) {
                 let start = align.start(line.end - line.start, canvas.width());

@@ -5,7 +5,7 @@ use lcd_core::frame::{Canvas, Widget};
 use lcd_core::text::__private::ByRef;
 use lcd_core::text::Text;
 
-use super::travel::{Ending, Travel, survey};
+use super::travel::{Ending, Travel};
 
 /// Blank cells between the end of looping text and its start.
 const GAP: u16 = 3;
@@ -65,7 +65,7 @@ impl<T: Text + ?Sized> Widget for Scroller<'_, T> {
 }
 
 fn scroll(canvas: &mut Canvas<'_>, text: &dyn Text, travel: &Travel) {
-    let (length, key) = survey(canvas, text);
+    let (length, key) = canvas.charset().survey(text);
     let width = u16::from(canvas.width());
     let lap = length.saturating_add(GAP);
     let first = match travel.ending {
@@ -73,15 +73,9 @@ fn scroll(canvas: &mut Canvas<'_>, text: &dyn Text, travel: &Travel) {
         Ending::Loop => travel.position(canvas, key, lap),
         _ => travel.position(canvas, key, length - width),
     };
-    // Cells before the first visible one come round again after the gap.
-    let mut index = 0u16;
-    text.cells(canvas.charset(), &mut |cell| {
-        let column = index
-            .checked_sub(first)
-            .unwrap_or_else(|| lap - first + index);
-        if column < width {
-            canvas.set(column as u8, 0, cell);
-        }
-        index = index.saturating_add(1);
-    });
+    canvas.text_from(0, 0, text, first);
+    // The start comes round again after the gap.
+    if first > 0 && lap - first < width {
+        canvas.text_from((lap - first) as u8, 0, text, 0);
+    }
 }

@@ -3,7 +3,7 @@
 use lcd_core::frame::__private::divide;
 use lcd_core::frame::{Canvas, Widget};
 use lcd_core::text::__private::Literal;
-use lcd_core::text::{Cell, Charset, Text};
+use lcd_core::text::{Sink, Text};
 
 use super::{Align, Number, OVERFLOW};
 
@@ -73,7 +73,7 @@ impl ClockTime {
 }
 
 impl Text for ClockTime {
-    fn cells(&self, charset: Charset, sink: &mut dyn FnMut(Cell<'_>)) {
+    fn cells(&self, sink: &mut Sink<'_>) {
         // Three digits overflow a field of two.
         let checked = |value: u8, last| two_digits(if value > last { 100 } else { value.into() });
         let hours = match self.hours {
@@ -82,15 +82,15 @@ impl Text for ClockTime {
             hours @ 13..=23 if self.twelve_hour => Number::new(u32::from(hours - 12)).width(2),
             hours => checked(hours, 23),
         };
-        hours.cells(charset, sink);
-        sink(':'.into());
-        checked(self.minutes, 59).cells(charset, sink);
+        hours.cells(sink);
+        sink.push(':');
+        checked(self.minutes, 59).cells(sink);
         if let Some(seconds) = self.seconds {
-            sink(':'.into());
-            checked(seconds, 60).cells(charset, sink);
+            sink.push(':');
+            checked(seconds, 60).cells(sink);
         }
         if self.twelve_hour {
-            Literal(if self.hours < 12 { b"am" } else { b"pm" }, &[]).cells(charset, sink);
+            Literal(if self.hours < 12 { b"am" } else { b"pm" }, &[]).cells(sink);
         }
     }
 }
@@ -137,15 +137,15 @@ impl TimeSpan {
 }
 
 impl Text for TimeSpan {
-    fn cells(&self, charset: Charset, sink: &mut dyn FnMut(Cell<'_>)) {
+    fn cells(&self, sink: &mut Sink<'_>) {
         let [hours, minutes, seconds] = self.split();
         if hours > 0 {
-            Number::new(hours).cells(charset, sink);
-            sink(':'.into());
+            Number::new(hours).cells(sink);
+            sink.push(':');
         }
-        two_digits(minutes).cells(charset, sink);
-        sink(':'.into());
-        two_digits(seconds).cells(charset, sink);
+        two_digits(minutes).cells(sink);
+        sink.push(':');
+        two_digits(seconds).cells(sink);
     }
 }
 
@@ -153,13 +153,13 @@ impl Text for TimeSpan {
 struct InUnits((u32, char), Option<(u32, char)>);
 
 impl Text for InUnits {
-    fn cells(&self, charset: Charset, sink: &mut dyn FnMut(Cell<'_>)) {
+    fn cells(&self, sink: &mut Sink<'_>) {
         let Self((count, unit), smaller) = *self;
-        Number::new(count).cells(charset, sink);
-        sink(unit.into());
+        Number::new(count).cells(sink);
+        sink.push(unit);
         if let Some((count, unit)) = smaller {
-            two_digits(count).cells(charset, sink);
-            sink(unit.into());
+            two_digits(count).cells(sink);
+            sink.push(unit);
         }
     }
 }

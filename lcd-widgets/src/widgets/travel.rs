@@ -3,7 +3,6 @@
 use lcd_core::Millis;
 use lcd_core::frame::__private::divide;
 use lcd_core::frame::Canvas;
-use lcd_core::text::Text;
 
 /// Keeps the longest cycle, 65,535 steps there and back, within 32 bits.
 const LONGEST_MS: u32 = 30_000;
@@ -49,14 +48,4 @@ impl Travel {
             moved as u16
         }
     }
-}
-
-/// The length of `text` in cells, and a key that changes when the text does.
-pub(super) fn survey(canvas: &Canvas<'_>, text: &dyn Text) -> (u16, u16) {
-    let (mut length, mut key) = (0u16, 0u32);
-    text.cells(canvas.charset(), &mut |cell| {
-        length = length.saturating_add(1);
-        key = (key ^ cell.digest()).wrapping_mul(0x0100_0193);
-    });
-    (length, (key ^ key >> 16) as u16)
 }

@@ -43,6 +43,21 @@ fn a_scroller_loops_with_a_pause_at_its_start() {
 }
 
 #[test]
+fn text_in_pieces_scrolls_as_one_line() {
+    let pieces = Formatted::new(&[&"Set ", &"21°C", &" by ", &7u8, &"", &" pm"]);
+    let lap: Vec<char> = "Set 21°C by 7 pm   ".chars().collect();
+    let film = film(
+        &mut Stage::<Size<9, 1>>::new(),
+        Scroller::new(&pieces),
+        2 * lap.len(),
+    );
+    for (step, (shown, _)) in film.into_iter().enumerate() {
+        let expected: String = lap.iter().cycle().skip(step).take(9).collect();
+        assert_eq!(shown, expected);
+    }
+}
+
+#[test]
 fn a_scroller_bounces_with_a_pause_at_each_end() {
     let scroller = Scroller::new("abcde")
         .bounce()

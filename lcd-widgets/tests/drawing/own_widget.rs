@@ -1,8 +1,9 @@
 //! A widget defined outside the crates, and one screen built both by hand and by macro.
 
 use lcd_widgets::prelude::*;
+use lcd_widgets::text::Sink;
 
-use crate::stage::{ROMS, Stage};
+use crate::stage::{ROMS, Stage, area, line};
 
 const STAR: Glyph = glyph!(
     "..#..", "..#..", "#####", ".###.", ".#.#.", "#...#", "....."
@@ -16,6 +17,38 @@ impl Widget for Rating {
         canvas.fill('.');
         canvas.area(0, 0, self.0, 1).fill(&STAR);
     }
+}
+
+/// A name with a star for each of its cells.
+struct Starred(&'static str);
+
+impl Text for Starred {
+    fn cells(&self, sink: &mut Sink<'_>) {
+        self.0.cells(sink);
+        for _ in 0..sink.measure(self.0) {
+            sink.push(&STAR);
+        }
+    }
+}
+
+/// Text that reads from top to bottom.
+struct Downwards<T>(T);
+
+impl<T: Text> Widget for Downwards<T> {
+    fn paint(&self, canvas: &mut Canvas<'_>) {
+        let mut rows = 0..;
+        canvas
+            .charset()
+            .read(&self.0, |cell| canvas.set(0, rows.next().unwrap(), cell));
+    }
+}
+
+#[test]
+fn a_text_of_ones_own_is_measured_painted_and_read() {
+    // The zero-width space takes no cell.
+    let name = Starred("A\u{200B}l");
+    assert_eq!(line(6, Label::new(&name).align(Align::Right)), "  Al¤¤");
+    assert_eq!(area(1, 3, Downwards(name)), ["A", "l", "¤"]);
 }
 
 struct Player {
