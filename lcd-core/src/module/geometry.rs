@@ -93,11 +93,15 @@ impl Geometry {
     }
 
     /// The first address of a cell's strip, and the cell's place in the strip.
+    #[inline(always)] // The geometry is a constant.
     pub(crate) const fn locate(&self, mut cell: u8) -> (u8, u8) {
-        let mut starts = self.starts;
-        while cell >= self.length {
-            cell -= self.length;
-            starts >>= 8;
+        // Halving, because the compiler turns a loop into a slow division.
+        let (mut starts, length) = (self.starts, self.length);
+        if self.strips > 2 && cell >= 2 * length {
+            (starts, cell) = (starts >> 16, cell - 2 * length);
+        }
+        if self.strips > 1 && cell >= length {
+            (starts, cell) = (starts >> 8, cell - length);
         }
         (starts as u8, cell)
     }

@@ -27,7 +27,7 @@ impl Cleaner {
         (self.held != NONE).then_some(self.held)
     }
 
-    #[inline(never)]
+    #[cfg_attr(target_os = "none", inline(never))]
     pub(crate) fn feed(&mut self, text: &str, sink: &mut Sink<'_>) {
         match text.as_bytes() {
             [settled @ .., last]

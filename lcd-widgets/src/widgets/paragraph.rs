@@ -124,13 +124,17 @@ fn paint_lines(canvas: &mut Canvas<'_>, text: &dyn Text, align: Align, first: u1
             *place = line;
         }
     });
-    let mut index = 0u16;
+    let mut lines = (0..).zip(shown);
+    let (mut index, mut current) = (0u16, lines.next());
     canvas.charset().read(text, |cell| {
-        for (row, line) in (0..ROWS as u8).zip(&shown) {
-            if (line.start..line.end).contains(&index) {
-                let start = align.start(line.end - line.start, canvas.width());
-                canvas.set(start + (index - line.start) as u8, row, cell);
-            }
+        while current.is_some_and(|(_, line)| index >= line.end) {
+            current = lines.next();
+        }
+        if let Some((row, line)) = current
+            && index >= line.start
+        {
+            let start = align.start(line.end - line.start, canvas.width());
+            canvas.set(start + (index - line.start) as u8, row, cell);
         }
         index = index.saturating_add(1);
     });

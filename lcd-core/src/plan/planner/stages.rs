@@ -117,7 +117,7 @@ impl<M: Module> Planner<M> {
         }
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
+    #[inline(never)] // Or its loads are hoisted out of the planner's loop, and made for every op.
     fn take_in(&mut self, frame: &Frame<M::Size>) {
         self.fresh = false;
         self.shadow.slots.find(frame.glyphs(), frame.shapes());
