@@ -7,7 +7,7 @@ use super::glyph_table::GlyphTable;
 use super::timeline::Timeline;
 use super::{Cursor, CursorStyle, Widget};
 use crate::text::__private::ByRef;
-use crate::text::{Cell, Charset, Cleaner, Painter, Sink, Text, Window};
+use crate::text::{Cell, Charset, Cleaner, Sink, Text, Window, put_cell};
 use crate::units::Millis;
 
 /// All of a frame but its cells, so that painting is not generic over the size.
@@ -212,13 +212,8 @@ impl<'a> Canvas<'a> {
         }
         let index = self.index(column, row);
         let glyphs = &mut self.backing.glyphs;
-        match (
-            cell.plain_code(glyphs.rom.last_plain()),
-            self.cells.get_mut(index),
-        ) {
-            (Some(code), Some(place)) => *place = code,
-            _ => glyphs.paint(self.cells, index, cell, self.charset),
-        }
+        let last_plain = glyphs.rom.last_plain();
+        put_cell(glyphs, self.cells, index, cell, last_plain, self.charset);
     }
 
     #[inline(never)]

@@ -28,14 +28,6 @@ impl Cell<'_> {
             Self::Symbol(symbol) => symbol.digest(),
         }
     }
-
-    /// Its code, if it is a character that stands for itself. `last` is `Rom::last_plain`.
-    pub(crate) fn plain_code(self, last: u8) -> Option<u8> {
-        match self {
-            Self::Char(c @ ' '..) if c <= char::from(last) && c != '\\' => Some(c as u8),
-            _ => None,
-        }
-    }
 }
 
 impl From<char> for Cell<'_> {

@@ -25,7 +25,7 @@ pub use sink::Sink;
 
 pub(crate) use charset::Resolved;
 pub(crate) use clean::Cleaner;
-pub(crate) use sink::{Painter, Window};
+pub(crate) use sink::{Painter, Window, put_cell};
 
 /// For the macros and what they expand to. Not part of the stable API.
 #[doc(hidden)]

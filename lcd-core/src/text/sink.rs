@@ -18,6 +18,25 @@ impl<F: FnMut(Cell<'_>)> Painter for F {
     }
 }
 
+/// Stores a character that stands for itself at `index`, and has `painter` paint anything else.
+/// `last_plain` is the ROM's.
+#[inline(always)]
+pub(crate) fn put_cell(
+    painter: &mut (impl Painter + ?Sized),
+    codes: &mut [u8],
+    index: usize,
+    cell: Cell<'_>,
+    last_plain: u8,
+    charset: Charset,
+) {
+    match (cell, codes.get_mut(index)) {
+        (Cell::Char(c @ ' '..), Some(place)) if c <= char::from(last_plain) && c != '\\' => {
+            *place = c as u8
+        }
+        _ => painter.paint(codes, index, cell, charset),
+    }
+}
+
 /// Takes the cells of a [`Text`], in reading order.
 // One type does every job, so that a plain character costs no call through a pointer.
 #[repr(C)] // Small fields first, for short offsets.
@@ -40,7 +59,7 @@ pub(crate) struct Window {
     /// The index among the frame's codes of the next cell, and of the one after the last.
     pub(crate) next: u16,
     pub(crate) end: u16,
-    /// As for [`Cell::plain_code`].
+    /// As for [`put_cell`].
     pub(crate) last_plain: u8,
 }
 
@@ -112,13 +131,14 @@ impl<'a> Sink<'a> {
             Some(painter) => {
                 let index = usize::from(window.next);
                 window.next += 1;
-                match (
-                    cell.plain_code(window.last_plain),
-                    self.codes.get_mut(index),
-                ) {
-                    (Some(code), Some(place)) => *place = code,
-                    _ => painter.paint(self.codes, index, cell, self.charset),
-                }
+                put_cell(
+                    *painter,
+                    self.codes,
+                    index,
+                    cell,
+                    window.last_plain,
+                    self.charset,
+                );
             }
         }
     }
@@ -142,10 +162,7 @@ impl<'a> Sink<'a> {
         let codes = &mut *self.codes;
         for (index, &byte) in (first..).zip(visible.unwrap_or(&[])) {
             let cell = Cell::Char(byte.into());
-            match (cell.plain_code(last_plain), codes.get_mut(index)) {
-                (Some(code), Some(place)) => *place = code,
-                _ => painter.paint(codes, index, cell, self.charset),
-            }
+            put_cell(*painter, codes, index, cell, last_plain, self.charset);
         }
     }
 }
