@@ -15,13 +15,16 @@ mod look_alikes;
 mod rom;
 mod rom_tables;
 mod sink;
+mod source;
+mod symbol;
 mod wrap;
 
-pub use cell::{Cell, Text};
+pub use cell::Cell;
 pub use charset::Charset;
 pub use glyph::{Glyph, Rank};
 pub use rom::Rom;
 pub use sink::Sink;
+pub use source::Text;
 
 pub(crate) use charset::Resolved;
 pub(crate) use clean::Cleaner;
@@ -30,8 +33,9 @@ pub(crate) use sink::{Painter, Window, put_cell};
 /// For the macros and what they expand to. Not part of the stable API.
 #[doc(hidden)]
 pub mod __private {
-    pub use super::cell::ByRef;
     pub use super::charset::NO_TABLES;
-    pub use super::literal::{Literal, Symbol};
+    pub use super::literal::Literal;
+    pub use super::source::ByRef;
+    pub use super::symbol::Symbol;
     pub use super::wrap::{Line, wrap};
 }

@@ -1,7 +1,6 @@
 //! Where a text puts its cells, to be counted, painted or read.
 
-use super::cell::ByRef;
-use super::{Cell, Charset, Text};
+use super::{Cell, Charset};
 
 /// Whether plain text goes in by the run. An 8-bit processor needs the flash more than the speed.
 pub(super) const TAKES_RUNS: bool = usize::BITS > 16;
@@ -37,7 +36,7 @@ pub(crate) fn put_cell(
     }
 }
 
-/// Takes the cells of a [`Text`], in reading order.
+/// Takes the cells of a [`Text`](super::Text), in reading order.
 // One type does every job, so that a plain character costs no call through a pointer.
 #[repr(C)] // Small fields first, for short offsets.
 pub struct Sink<'a> {
@@ -94,7 +93,7 @@ impl<'a> Sink<'a> {
         Self::painting(charset, Window::ALL, &mut [], painter)
     }
 
-    fn counting(charset: Charset) -> Self {
+    pub(super) fn counting(charset: Charset) -> Self {
         Self {
             window: Window::ALL,
             length: 0,
@@ -106,18 +105,17 @@ impl<'a> Sink<'a> {
     }
 
     /// Adds a character as it stands, or a glyph. Text that may need cleaning goes through
-    /// [`Text::cells`] instead.
+    /// [`Text::cells`](super::Text::cells) instead.
     pub fn push<'c>(&mut self, cell: impl Into<Cell<'c>>) {
         self.take(cell.into());
     }
 
-    /// How many cells `text` would add, up to 65,535.
-    pub fn measure(&self, text: &(impl Text + ?Sized)) -> u16 {
-        self.charset.survey(&ByRef(text)).0
-    }
-
     pub(crate) const fn length(&self) -> u16 {
         self.length
+    }
+
+    pub(super) const fn key(&self) -> u16 {
+        self.key
     }
 
     #[cfg_attr(target_os = "none", inline(never))]
@@ -177,33 +175,5 @@ impl core::fmt::Debug for Sink<'_> {
         f.debug_struct("Sink")
             .field("length", &self.length)
             .finish_non_exhaustive()
-    }
-}
-
-impl Charset {
-    /// Calls `each` with every cell of `text`, for a widget that places the cells itself.
-    ///
-    /// ```
-    /// use lcd_core::frame::Canvas;
-    ///
-    /// fn downwards(canvas: &mut Canvas<'_>, text: &str) {
-    ///     let mut row = 0u8;
-    ///     canvas.charset().read(text, |cell| {
-    ///         canvas.set(0, row, cell);
-    ///         row = row.saturating_add(1);
-    ///     });
-    /// }
-    /// ```
-    pub fn read(self, text: &(impl Text + ?Sized), mut each: impl FnMut(Cell<'_>)) {
-        text.cells(&mut Sink::reading(self, &mut each));
-    }
-
-    /// The length of `text` in cells, and a key that changes when the text does.
-    #[doc(hidden)]
-    #[inline(never)] // Its callers would keep its sink on the stack while they paint.
-    pub fn survey(self, text: &dyn Text) -> (u16, u16) {
-        let mut sink = Sink::counting(self);
-        text.cells(&mut sink);
-        (sink.length, sink.key)
     }
 }
