@@ -19,6 +19,7 @@ impl Controller for Hd44780 {
     const SAFE: Waits = Waits::new(56, 62, 2200);
     const TYPICAL: Waits = Waits::new(39, 43, 1530);
 
+    // Inlined on a host, so that the word stays in registers.
     #[cfg_attr(not(target_os = "none"), inline(always))]
     fn encode(&self, op: Op, words: &mut Words) {
         match op {

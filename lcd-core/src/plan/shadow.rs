@@ -29,7 +29,8 @@ struct Job {
     code: u8,
 }
 
-/// Cells are numbered in reading order.
+/// Cells are numbered in reading order. The sizes of the small fields leave the slots' shapes and
+/// the cells on word boundaries with no padding, which takes less flash and fewer loads.
 #[repr(C)]
 pub(super) struct Shadow<M: Module> {
     job: Job,

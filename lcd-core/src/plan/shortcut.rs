@@ -22,6 +22,7 @@ pub(super) fn choose<M: Module>(
     prices: Prices,
     may_shift: bool,
 ) -> Shortcut {
+    // Taken here and not passed in, so that the compiler knows them to be aligned.
     let wanted = frame.codes();
     let alone = prices.seek + WRITE;
     let moved = |&direction: &Direction| has_moved(direction, wanted, shadow);
