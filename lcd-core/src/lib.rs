@@ -8,6 +8,8 @@
 //! [`module`] names the controller, geometry and ROM of a display that you can buy.
 
 #![no_std]
+#![cfg_attr(not(target_arch = "avr"), forbid(unsafe_code))]
+#![cfg_attr(target_arch = "avr", deny(unsafe_code), feature(asm_experimental_arch))]
 
 pub mod bus;
 mod clock;
@@ -18,11 +20,23 @@ mod lcd;
 pub mod module;
 mod plan;
 mod schedule;
+mod small;
+// On AVR its tables name the section of flash that they are in.
+#[cfg_attr(target_arch = "avr", allow(unsafe_code))]
 pub mod text;
 mod units;
 
-pub use clock::{Clock, FnClock};
+pub use clock::{Clock, FnClock, WithSpin};
 pub use error::{Error, Parameter, Refused};
 pub use lcd::Lcd;
 pub use schedule::Status;
 pub use units::{Hertz, Micros, Millis, UptimeMs};
+
+/// For the widgets crate and the macros. Not part of the stable API.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::frame::uses::Uses;
+    pub use crate::small::{Flash, Template, as_written, divide, fill, reduced};
+    pub use crate::text::internal::*;
+    pub use crate::{__flash as flash, __template as template};
+}

@@ -1,6 +1,6 @@
 //! String literals, resolved for every ROM so that firmware needs no table or font for them.
 
-use lcd_core::text::__private::Symbol;
+use lcd_core::__private::Symbol;
 use lcd_core::text::{Cell, Charset, Rom};
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote};
@@ -13,7 +13,7 @@ use crate::errors::Errors;
 pub const TABULATED_ROMS: [Rom; 3] = [Rom::A00, Rom::A02, Rom::St7036];
 
 /// A symbol is named by seven bits.
-const MOST_SYMBOLS: usize = 128;
+pub const MOST_SYMBOLS: usize = 128;
 
 const LONGEST: usize = 4096;
 
@@ -110,46 +110,59 @@ impl Literal {
 
     /// The characters that take a glyph slot on `rom`, each with its shape.
     pub fn glyphs(&self, rom: Rom) -> Vec<(char, [u8; 8])> {
-        let shape = |c| Some((c, Symbol::of(c).shape_on(rom)?));
+        let shape = |c| Some((c, Symbol::shape_on(c, rom)?));
         self.symbols().into_iter().filter_map(shape).collect()
     }
 
-    /// The different characters that not every ROM has at their ASCII codes.
-    fn symbols(&self) -> Vec<char> {
+    pub fn symbols(&self) -> Vec<char> {
         let mut symbols = Vec::new();
         for &c in self.cells.iter().take(LONGEST) {
-            if c != '\n' && Rom::Ascii.code(c).is_none() && !symbols.contains(&c) {
+            if is_symbol(c) && !symbols.contains(&c) {
                 symbols.push(c);
             }
         }
         symbols
     }
 
-    /// The literal for code that returns it by value. Built from its halves it is no constant,
-    /// which on AVR would take eight bytes of RAM.
-    pub fn by_value(&self) -> TokenStream {
-        quote!(::lcd_widgets::__private::Literal(const { #self.0 }, const { #self.1 }))
+    /// The bytes that `lcd_core`'s `Literal` reads.
+    pub fn bytes(&self) -> Vec<u8> {
+        encode(&[(None, self)])
     }
+}
+
+/// The bytes of a literal made of pieces. One that has a column and a row begins there.
+pub fn encode(pieces: &[(Option<[u8; 2]>, &Literal)]) -> Vec<u8> {
+    let (mut cells, mut symbols) = (Vec::new(), Vec::new());
+    for (place, piece) in pieces {
+        cells.extend(place.iter().flat_map(|&[column, row]| [row, column]));
+        for &c in piece.cells.iter().take(LONGEST) {
+            if is_symbol(c) && !symbols.contains(&c) {
+                symbols.push(c);
+            }
+            let index = symbols.iter().position(|&symbol| symbol == c);
+            cells.push(index.map_or(c as u8, |index| 0x80 | index as u8));
+        }
+    }
+    let count = (cells.len() as u16).to_le_bytes();
+    let symbols = symbols.into_iter().flat_map(Symbol::compile);
+    cells.push(lcd_core::__private::Literal::END);
+    count.into_iter().chain(cells).chain(symbols).collect()
+}
+
+/// Whether not every ROM has `c` at its ASCII code.
+pub fn is_symbol(c: char) -> bool {
+    c != '\n' && Rom::Ascii.code(c).is_none()
+}
+
+/// The expression for constant bytes, which on AVR stay in flash.
+pub fn in_flash(bytes: &[u8]) -> TokenStream {
+    let bytes = LitByteStr::new(bytes, Span::call_site());
+    quote!(::lcd_widgets::__private::flash!(*#bytes))
 }
 
 impl ToTokens for Literal {
     fn to_tokens(&self, tokens: &mut TokenStream) {
-        let symbols = self.symbols();
-        let byte = |c: &char| match symbols.iter().position(|symbol| symbol == c) {
-            Some(index) => 0x80 | index as u8,
-            None => *c as u8,
-        };
-        let bytes: Vec<u8> = self.cells.iter().take(LONGEST).map(byte).collect();
-        let bytes = LitByteStr::new(&bytes, Span::call_site());
-        let symbols = symbols.iter().map(|&c| {
-            let (codes, rows, fallback) = Symbol::of(c).parts();
-            quote!(::lcd_widgets::__private::Symbol::new(
-                [#(#codes),*],
-                ::lcd_widgets::text::Glyph::new([#(#rows),*]).with_fallback(#fallback),
-            ))
-        });
-        tokens.extend(quote! {
-            const { ::lcd_widgets::__private::Literal(#bytes, &const { [#(#symbols),*] }) }
-        });
+        let bytes = in_flash(&self.bytes());
+        tokens.extend(quote!(::lcd_widgets::__private::Literal(#bytes)));
     }
 }

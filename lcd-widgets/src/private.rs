@@ -2,12 +2,12 @@
 
 use core::ops::RangeInclusive;
 
+use lcd_core::__private::ByRef;
+pub use lcd_core::__private::{Literal, Symbol, Template, Uses, flash, template};
 use lcd_core::frame::Canvas;
-use lcd_core::text::__private::ByRef;
-pub use lcd_core::text::__private::{Literal, Symbol};
 use lcd_core::text::Text;
 
-use crate::widgets::__Value as Value;
+use crate::widgets::{__Integer as Integer, __Value as Value, Number, Numeric};
 
 /// A number, whether it is given by value or by reference.
 pub fn number<V: Value>(value: V) -> V::Number {
@@ -24,9 +24,50 @@ pub fn by_ref<T: Text + ?Sized>(text: &T) -> ByRef<'_, T> {
     ByRef(text)
 }
 
-/// Fills a gap with a literal of one cell.
-pub fn fill(canvas: &mut Canvas<'_>, literal: &Literal<'_>) {
-    canvas.charset().read(literal, |cell| canvas.fill(cell));
+/// A value that is shown as text. `(&Shown(&value)).__text()` is a [`Number`] if the value is an
+/// integer, which is quicker than ufmt and is never cut. Otherwise it is the value itself.
+#[derive(Debug)]
+pub struct Shown<'a, T: ?Sized>(pub &'a T);
+
+/// Method lookup finds this first, where it applies.
+pub trait AsNumber {
+    /// The integer's type.
+    type Number;
+    /// The number.
+    fn __text(&self) -> Number<'static, Self::Number>;
+}
+
+impl<T: Integer> AsNumber for Shown<'_, T> {
+    type Number = T::Number;
+
+    fn __text(&self) -> Number<'static, T::Number> {
+        Number::new(self.0.get())
+    }
+}
+
+/// And this otherwise.
+pub trait AsText<'a, T: ?Sized> {
+    /// The value.
+    fn __text(&self) -> ByRef<'a, T>
+    where
+        T: Text;
+}
+
+impl<'a, T: ?Sized> AsText<'a, T> for &Shown<'a, T> {
+    fn __text(&self) -> ByRef<'a, T> {
+        ByRef(self.0)
+    }
+}
+
+/// Paints a right-aligned number and its unit at a column and a row, with a width.
+#[inline(always)]
+pub fn with_unit<T: Numeric>(
+    number: Number<'_, T>,
+    unit: Literal,
+    canvas: &mut Canvas<'_>,
+    at: [u8; 3],
+) {
+    crate::widgets::paint_with_unit(number, unit, canvas, at);
 }
 
 /// What a screen tells the screens that use it as a part.
@@ -40,6 +81,8 @@ pub struct Part {
     pub roms: u8,
     /// Whether it needs a ROM table.
     pub run_time_text: bool,
+    /// What it needs of the driver.
+    pub uses: Uses,
     /// The compile error for a use that does not agree with it.
     pub usage: &'static str,
 }

@@ -5,6 +5,7 @@ use core::fmt;
 use super::transfer::Transfer;
 use super::wire::Wire;
 use super::word::Word;
+use crate::clock::Clock;
 use crate::error::Refused;
 use crate::units::Hertz;
 
@@ -36,8 +37,22 @@ pub trait Bus {
     /// Whether `is_busy` reads the busy flag, in no longer than the shortest transfer.
     const BUSY_FLAG: bool = false;
 
+    /// Whether `send` may return while bytes are still in a FIFO.
+    #[doc(hidden)]
+    const __BUFFERS: bool = false;
+
+    /// Whether a [`Kind::Rest`](super::Kind::Rest) word leaves its pins low, as a sleep needs.
+    #[doc(hidden)]
+    const __PARKS: bool = false;
+
     /// The time that its transfers take.
     fn wire(&self) -> Wire;
+
+    /// The most waits of under 2 us that a transfer asks its delay for.
+    #[doc(hidden)]
+    fn __short_waits(&self) -> u8 {
+        0
+    }
 
     /// Refuses a setting that cannot work, such as an address that the chip never has.
     fn check(&self) -> Result<(), Refused> {
@@ -70,6 +85,17 @@ pub trait BlockingBus: Bus {
         delay: &mut impl embedded_hal::delay::DelayNs,
     ) -> Result<(), Self::Error>;
 
+    /// Sends a transfer, and returns how many microseconds its last bit may still need.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __send_timed(
+        &mut self,
+        transfer: &Transfer,
+        clock: &mut (impl Clock + embedded_hal::delay::DelayNs),
+    ) -> Result<u32, Self::Error> {
+        self.send(transfer, clock).map(|()| 0)
+    }
+
     /// Reads the busy flag. Called only if [`Bus::BUSY_FLAG`] is set.
     fn is_busy(
         &mut self,
@@ -93,6 +119,16 @@ pub trait AsyncBus: Bus {
         transfer: &Transfer,
         delay: &mut impl embedded_hal_async::delay::DelayNs,
     ) -> Result<(), Self::Error>;
+
+    /// Sends a transfer, and gives how many microseconds its last bit may still need.
+    #[doc(hidden)]
+    async fn __send_timed(
+        &mut self,
+        transfer: &Transfer,
+        clock: &mut (impl Clock + embedded_hal_async::delay::DelayNs),
+    ) -> Result<u32, Self::Error> {
+        self.send(transfer, clock).await.map(|()| 0)
+    }
 
     /// Reads the busy flag. Called only if [`Bus::BUSY_FLAG`] is set.
     async fn is_busy(

@@ -7,6 +7,7 @@ use super::contract::{BlockingBus, Bus, BusOrPin};
 use super::transfer::Transfer;
 use super::wire::Wire;
 use super::word::{Kind, Word};
+use crate::clock::Clock;
 use crate::error::Refused;
 use crate::units::Hertz;
 
@@ -67,7 +68,7 @@ impl<B, P: Backlight> WithBacklight<B, P> {
 
 /// A bus with the module's active-low reset line on a pin: `WithReset(bus, pin)`.
 ///
-/// The line is pulsed once, at start-up.
+/// The line is pulsed at start-up. Beside pins or SPI, it is low while the display sleeps.
 #[derive(Debug)]
 pub struct WithReset<B, P>(pub B, pub P);
 
@@ -86,16 +87,24 @@ macro_rules! intercept {
             const MAX_CLOCK: Hertz = B::MAX_CLOCK;
             const FOUR_BIT: bool = B::FOUR_BIT;
             const BUSY_FLAG: bool = B::BUSY_FLAG;
+            const __BUFFERS: bool = B::__BUFFERS;
+            const __PARKS: bool = B::__PARKS;
             $($differences)*
 
+            #[inline(always)]
             fn wire(&self) -> Wire {
                 self.0.wire()
+            }
+
+            fn __short_waits(&self) -> u8 {
+                self.0.__short_waits()
             }
 
             fn check(&self) -> Result<(), Refused> {
                 self.0.check()
             }
 
+            #[inline(always)]
             fn pack(&mut self, word: Word, transfer: &mut Transfer) -> bool {
                 word.kind == $kind || self.0.pack(word, transfer)
             }
@@ -117,6 +126,18 @@ macro_rules! intercept {
                 self.0.send(transfer, delay).map_err(BusOrPin::Bus)
             }
 
+            #[inline(always)]
+            fn __send_timed(
+                &mut self,
+                transfer: &Transfer,
+                clock: &mut (impl Clock + embedded_hal::delay::DelayNs),
+            ) -> Result<u32, Self::Error> {
+                if transfer.first().kind == $kind {
+                    return self.drive(transfer.first().value).map(|()| 0).map_err(BusOrPin::Pin);
+                }
+                self.0.__send_timed(transfer, clock).map_err(BusOrPin::Bus)
+            }
+
             fn is_busy(&mut self, delay: &mut impl embedded_hal::delay::DelayNs) -> Result<bool, Self::Error> {
                 self.0.is_busy(delay).map_err(BusOrPin::Bus)
             }
@@ -133,6 +154,17 @@ macro_rules! intercept {
                     return self.drive(transfer.first().value).map_err(BusOrPin::Pin);
                 }
                 self.0.send(transfer, delay).await.map_err(BusOrPin::Bus)
+            }
+
+            async fn __send_timed(
+                &mut self,
+                transfer: &Transfer,
+                clock: &mut (impl Clock + embedded_hal_async::delay::DelayNs),
+            ) -> Result<u32, Self::Error> {
+                if transfer.first().kind == $kind {
+                    return self.drive(transfer.first().value).map(|()| 0).map_err(BusOrPin::Pin);
+                }
+                self.0.__send_timed(transfer, clock).await.map_err(BusOrPin::Bus)
             }
 
             async fn is_busy(

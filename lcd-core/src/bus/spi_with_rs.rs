@@ -18,6 +18,15 @@ const fn needs_hold(clock: Hertz) -> bool {
     clock.0 > 1_000_000_000 / (2 * HOLD_NS)
 }
 
+/// A write and its hold. The shortest delay comes first, so that the hold has whole ticks of a timer.
+const fn held(bytes: &[u8]) -> [Operation<'_, u8>; 3] {
+    [
+        Operation::Write(bytes),
+        Operation::DelayNs(1),
+        Operation::DelayNs(HOLD_NS),
+    ]
+}
+
 /// The SPI port of an ST7036 or ST7032, with its RS pin: mode 3 or 0, most significant bit first.
 ///
 /// Above 1.4 MHz each transaction ends with a short `Operation::DelayNs`, so the SPI device must
@@ -58,6 +67,7 @@ impl<S: ErrorType, RS: OutputPin> SpiWithRs<S, RS> {
 impl<S: ErrorType, RS: OutputPin> Bus for SpiWithRs<S, RS> {
     type Error = BusOrPin<S::Error, RS::Error>;
     type Interface = SpiAndRs;
+    const __PARKS: bool = true;
 
     fn wire(&self) -> Wire {
         self.wire
@@ -70,10 +80,7 @@ impl<S: embedded_hal::spi::SpiDevice, RS: OutputPin> BlockingBus for SpiWithRs<S
         transfer: &Transfer,
         _: &mut impl embedded_hal::delay::DelayNs,
     ) -> Result<(), Self::Error> {
-        let held = &mut [
-            Operation::Write(transfer.bytes()),
-            Operation::DelayNs(HOLD_NS),
-        ];
+        let held = &mut held(transfer.bytes());
         match (self.select(transfer)?, needs_hold(self.wire.clock)) {
             (false, _) => Ok(()),
             (true, false) => self.spi.write(transfer.bytes()),
@@ -92,10 +99,7 @@ impl<S: embedded_hal_async::spi::SpiDevice, RS: OutputPin> super::contract::Asyn
         transfer: &Transfer,
         _: &mut impl embedded_hal_async::delay::DelayNs,
     ) -> Result<(), Self::Error> {
-        let held = &mut [
-            Operation::Write(transfer.bytes()),
-            Operation::DelayNs(HOLD_NS),
-        ];
+        let held = &mut held(transfer.bytes());
         match (self.select(transfer)?, needs_hold(self.wire.clock)) {
             (false, _) => Ok(()),
             (true, false) => self.spi.write(transfer.bytes()).await,

@@ -1,6 +1,6 @@
 //! One bus transaction, filled until the budget is used.
 
-use super::word::{Kind, Word};
+use super::word::Word;
 
 /// Long enough that the start of an I2C transaction is 2% of its time, and short for a stack.
 const CAPACITY: usize = 64;
@@ -16,21 +16,28 @@ pub struct Transfer {
 }
 
 impl Transfer {
-    pub(crate) const fn new() -> Self {
-        let first = Word::new(Kind::Rest, 0, 0);
+    /// An empty transfer, with `left_us` to spend on bytes of `byte_us`.
+    #[inline(always)] // Built in place, and not copied.
+    pub(crate) const fn new(first: Word, byte_us: u16, left_us: u16) -> Self {
         Self {
             bytes: heapless::Vec::new(),
-            first,
-            byte_us: 0,
-            left_us: 0,
+            first: Word {
+                wait_us: 0,
+                ..first
+            },
+            byte_us,
+            left_us,
         }
     }
 
-    /// Empties it, and gives it `left_us` to spend on bytes of `byte_us`.
-    pub(crate) fn begin(&mut self, first: Word, byte_us: u16, left_us: u16) {
-        self.bytes.clear();
-        (self.first, self.byte_us, self.left_us) = (first, byte_us, left_us);
-        self.end_with_wait(0);
+    /// The time of a full one, which is no longer than the longest poll.
+    pub(crate) const fn longest_us(byte_us: u16) -> u16 {
+        byte_us.saturating_mul(CAPACITY as u16)
+    }
+
+    /// Takes time away that has gone on something else.
+    pub(crate) const fn shorten(&mut self, us: u16) {
+        self.left_us = self.left_us.saturating_sub(us);
     }
 
     /// Notes the wait after the last whole word. The first word carries it, to save stack.
@@ -41,6 +48,7 @@ impl Transfer {
     /// Appends a byte if there is time for it, and says whether there was.
     /// An empty transfer always has time for the shortest that the bus's [`Wire`](super::Wire)
     /// declares.
+    #[inline]
     pub fn push(&mut self, byte: u8) -> bool {
         let fits = self.byte_us <= self.left_us && self.bytes.push(byte).is_ok();
         if fits {

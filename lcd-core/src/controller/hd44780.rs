@@ -19,24 +19,24 @@ impl Controller for Hd44780 {
     const SAFE: Waits = Waits::new(56, 62, 2200);
     const TYPICAL: Waits = Waits::new(39, 43, 1530);
 
-    // Inlined on a host, so that the word stays in registers.
-    #[cfg_attr(not(target_os = "none"), inline(always))]
+    #[inline(always)] // So that the wiring is a constant, and the word stays in registers.
     fn encode(&self, op: Op, words: &mut Words) {
-        match op {
+        let value = match op {
+            Op::Write(value) | Op::WriteGlyph { bits: value, .. } => return words.data(value),
+            Op::Seek(address) => 0x80 | address,
+            Op::SeekGlyph(address) => 0x40 | address,
+            Op::Shift(Direction::Left) => 0x18,
+            Op::Shift(Direction::Right) => 0x1C,
+            Op::Modes { modes, .. } => modes.instruction(),
+            Op::Clear => return words.long_instruction(CLEAR),
+            Op::Home => return words.long_instruction(HOME),
             Op::Start { cause, .. } => {
                 wake(cause, 0, words);
-                finish_start(cause, words);
+                return finish_start(cause, words);
             }
-            Op::Clear => words.long_instruction(CLEAR),
-            Op::Home => words.long_instruction(HOME),
-            Op::Seek(address) => words.instruction(0x80 | address),
-            Op::SeekGlyph(address) => words.instruction(0x40 | address),
-            Op::Write(value) | Op::WriteGlyph { bits: value, .. } => words.data(value),
-            Op::Shift(Direction::Left) => words.instruction(0x18),
-            Op::Shift(Direction::Right) => words.instruction(0x1C),
-            Op::Modes { modes, .. } => words.instruction(modes.instruction()),
-            Op::Contrast(_) | Op::Backlight(_) => {}
-        }
+            Op::Contrast(_) | Op::Backlight(_) | Op::__Park => return,
+        };
+        words.instruction(value);
     }
 }
 
@@ -46,6 +46,7 @@ pub(super) const fn function_set(words: &Words) -> u8 {
 }
 
 /// Puts the lines at rest, and pulses the reset line where there is one.
+#[inline]
 pub(super) fn rest(cause: Start, power_on_us: u32, words: &mut Words) {
     if words.reset_pin() && cause != Start::Repair {
         if cause == Start::Boot {
@@ -64,28 +65,33 @@ pub(super) fn rest(cause: Start, power_on_us: u32, words: &mut Words) {
 
 /// Reaches the wired interface width from 8-bit mode, from 4-bit mode, or from between two halves.
 /// `flags` are further bits of the function set.
+#[inline]
 pub(super) fn wake(cause: Start, flags: u8, words: &mut Words) {
+    let (four_bit, function) = (words.four_bit(), function_set(words) | flags);
     rest(cause, Hd44780::POWER_ON_US, words);
-    let eight_bit = function_set(words) | flags | 0x10;
-    // The first strobe may complete a stray Home.
-    let first_us = words.clear_us().max(4200);
-    let next_us = words.instruction_us().max(160);
-    words.push(Kind::Wake, eight_bit, first_us);
-    // A healthy 4-bit chip reads the datasheet's 3, 3 as one-line mode, which would flicker.
-    // 3, 8, 3, 3, 8 holds a two-line function set at both alignments.
-    let keeps_lines = words.four_bit() && cause != Start::Boot;
-    if keeps_lines {
-        words.push(Kind::Wake, 0x80, next_us);
+    // A bit for each strobe that is sent, from the lowest: 3, 8, 3, 3, 8, 2. A healthy 4-bit chip
+    // reads the datasheet's 3, 3 as one-line mode, which would flicker. With the 8s, there is a
+    // two-line function set at both alignments.
+    let strobes: u8 = match cause {
+        _ if !four_bit => 0b00_1101,
+        Start::Boot => 0b10_1101,
+        _ => 0b11_1111,
+    };
+    // The first may complete a stray Home.
+    let mut wait_us = words.waits.clear_us.max(4200);
+    let mut strobe = 1;
+    while strobe <= strobes {
+        if strobes & strobe != 0 {
+            let value = match strobe {
+                _ if strobe & 0b01_0010 != 0 => 0x80,
+                0b10_0000 => 0x20,
+                _ => function | 0x10,
+            };
+            words.push(Kind::Wake, value, wait_us.into());
+        }
+        (strobe, wait_us) = (strobe << 1, words.waits.instruction_us.max(160));
     }
-    words.push(Kind::Wake, eight_bit, next_us);
-    words.push(Kind::Wake, eight_bit, next_us);
-    if keeps_lines {
-        words.push(Kind::Wake, 0x80, next_us);
-    }
-    if words.four_bit() {
-        words.push(Kind::Wake, 0x20, next_us);
-    }
-    words.instruction(function_set(words) | flags);
+    words.instruction(function);
 }
 
 /// Ends a start, once the chip is in instruction table 0.

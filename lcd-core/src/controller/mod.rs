@@ -25,5 +25,4 @@ pub(crate) use serial_command::Stored;
 pub use sitronix::{Drive, Sitronix};
 pub use timing::{Timing, Waits};
 pub use us2066::Us2066;
-pub(crate) use words::Setup;
 pub use words::Words;

@@ -3,6 +3,7 @@
 /// One step of a plan.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
+#[repr(u8)] // The first is then all zeros.
 pub enum Op {
     /// From any state, restores the interface, the number of lines and an incrementing counter.
     Start {
@@ -41,6 +42,9 @@ pub enum Op {
     Contrast(u8),
     /// Sets a backlight level, up to [`Module::BACKLIGHT_STEPS`](crate::module::Module).
     Backlight(u8),
+    /// Lowers the bus's pins for a sleep. No controller is given it.
+    #[doc(hidden)]
+    __Park,
 }
 
 /// The cause of an [`Op::Start`].
@@ -94,6 +98,10 @@ impl Modes {
     #[must_use]
     pub const fn blink(self) -> bool {
         self.0 & 1 != 0
+    }
+
+    pub(crate) const fn has_cursor(self) -> bool {
+        self.0 & 3 != 0
     }
 
     /// Stands for switches that may be anything.

@@ -2,12 +2,11 @@
 
 use core::convert::Infallible;
 
-use super::divide::divide;
-use super::glyph_table::GlyphTable;
 use super::timeline::Timeline;
-use super::{Cursor, CursorStyle, Widget};
-use crate::text::__private::ByRef;
-use crate::text::{Cell, Charset, Cleaner, Sink, Text, Window, put_cell};
+use super::{CursorStyle, Widget};
+use crate::small::divide;
+use crate::text::internal::ByRef;
+use crate::text::{Cell, Charset, Cleaner, NO_TABLES, Palette, Sink, Text, Window, is_plain};
 use crate::units::Millis;
 
 /// All of a frame but its cells, so that painting is not generic over the size.
@@ -15,10 +14,11 @@ use crate::units::Millis;
 #[repr(C)] // Small fields first, for short offsets.
 pub(super) struct Backing {
     pub(super) columns: u8,
-    pub(super) cursor: Option<Cursor>,
+    /// Its column, its row, and one more than its style, or 0 if it does not show.
+    pub(super) cursor: (u8, u8, u8),
     pub(super) urgent: [[u8; 2]; 4],
-    pub(super) glyphs: GlyphTable,
     pub(super) time: Timeline,
+    pub(super) palette: Palette,
 }
 
 /// A rectangle of a frame. Positions count from its top left, and what falls outside is dropped.
@@ -37,22 +37,24 @@ pub(super) struct Backing {
 pub struct Canvas<'a> {
     left: u8,
     top: u8,
-    width: u8,
-    height: u8,
+    pub(super) width: u8,
+    pub(super) height: u8,
     /// Where formatted text goes next.
     pen: (u8, u8),
     cleaner: Cleaner,
-    charset: Charset,
-    cells: &'a mut [u8],
-    backing: &'a mut Backing,
+    /// `None` for a screen with no run-time text, which so links no table.
+    charset: Option<Charset>,
+    pub(super) cells: &'a mut [u8],
+    pub(super) backing: &'a mut Backing,
 }
 
 impl<'a> Canvas<'a> {
+    #[inline(always)]
     pub(super) fn new(
         cells: &'a mut [u8],
         backing: &'a mut Backing,
         rows: u8,
-        charset: Charset,
+        charset: Option<Charset>,
     ) -> Self {
         Self {
             left: 0,
@@ -79,7 +81,7 @@ impl<'a> Canvas<'a> {
 
     /// The characters that its text can use, with which a widget can [`read`](Charset::read) text.
     pub fn charset(&self) -> Charset {
-        self.charset
+        self.charset.unwrap_or(NO_TABLES)
     }
 
     /// A rectangle within this one, cut down to what lies inside it.
@@ -105,41 +107,46 @@ impl<'a> Canvas<'a> {
     }
 
     /// Puts a character or a glyph in one cell.
+    #[inline(always)]
     pub fn set<'c>(&mut self, column: u8, row: u8, cell: impl Into<Cell<'c>>) {
-        self.put(column, row, cell.into());
+        self.put(column, row, 1, 1, cell.into());
     }
 
     /// Puts the same character or glyph in every cell.
+    #[inline(always)]
     pub fn fill<'c>(&mut self, cell: impl Into<Cell<'c>>) {
-        self.put_everywhere(cell.into());
+        self.put(0, 0, u8::MAX, u8::MAX, cell.into());
     }
 
     /// Writes one line of text from a cell onwards, and returns the column after it.
     pub fn text(&mut self, column: u8, row: u8, text: &(impl Text + ?Sized)) -> u8 {
-        self.text_from(column, row, &ByRef(text), 0)
+        self.__text(column, row, &ByRef(text), None)
     }
 
-    /// As [`text`](Self::text), without the first `skip` cells, which count towards the result.
+    /// As [`text`](Self::text). With a `skip` it leaves out so many cells first, which count towards
+    /// the result, and lets the edge cut a number.
     #[doc(hidden)]
     #[inline(never)]
-    pub fn text_from(&mut self, column: u8, row: u8, text: &dyn Text, skip: u16) -> u8 {
-        let width = if row < self.height { self.width } else { 0 };
-        let start = self.index(0, row) as u16;
-        let (charset, glyphs) = (self.charset, &mut self.backing.glyphs);
+    pub fn __text(&mut self, column: u8, row: u8, text: &dyn Text, skip: Option<u16>) -> u8 {
         let window = Window {
-            skip,
-            next: start + u16::from(column),
-            end: start + u16::from(width),
-            last_plain: glyphs.rom.last_plain(),
+            skip: skip.unwrap_or(0),
+            first: self.index(column, row),
+            room: self.room(column, row),
+            guards_numbers: skip.is_none(),
         };
-        let mut sink = Sink::painting(charset, window, self.cells, glyphs);
+        let mut sink = Sink::painting(
+            self.charset(),
+            window,
+            self.cells,
+            &mut self.backing.palette,
+        );
         text.cells(&mut sink);
         column.saturating_add(sink.length().min(255) as u8)
     }
 
     /// How many cells `text` takes on one line, up to 65,535.
     pub fn measure(&self, text: &(impl Text + ?Sized)) -> u16 {
-        self.charset.survey(&ByRef(text)).0
+        self.charset().__survey(&ByRef(text)).0
     }
 
     /// Sets where `uwrite!` and `write!` go on. A line break moves them to the next row.
@@ -153,7 +160,7 @@ impl<'a> Canvas<'a> {
     pub fn show_cursor(&mut self, column: u8, row: u8, style: CursorStyle) {
         if column < self.width && row < self.height {
             let (column, row) = (self.left + column, self.top + row);
-            self.backing.cursor = Some(Cursor { column, row, style });
+            self.backing.cursor = (column, row, style as u8 + 1);
         }
     }
 
@@ -175,8 +182,10 @@ impl<'a> Canvas<'a> {
         if steps < 2 || step.0 == 0 {
             return 0;
         }
-        let longest = divide(u32::MAX >> 1, steps.into()).0;
-        let step = step.0.min(longest);
+        let step = match step.0 {
+            short @ ..0x8000 => short,
+            long => long.min(divide(u32::MAX >> 1, steps.into()).0),
+        };
         let phase = self.backing.time.phase(step * u32::from(steps));
         let (index, spent) = divide(phase, step);
         self.changes_in(Millis(step - spent));
@@ -189,7 +198,7 @@ impl<'a> Canvas<'a> {
     /// Four areas can be timed at once; any more count from the clock's zero.
     /// Report the next change with [`changes_in`](Self::changes_in).
     pub fn elapsed(&mut self, key: u16, period: Millis) -> Millis {
-        let cell = self.index(0, 0) as u8;
+        let cell = self.index(0, 0);
         Millis(self.backing.time.phase_since(cell, key, period.0))
     }
 
@@ -200,50 +209,58 @@ impl<'a> Canvas<'a> {
         }
     }
 
-    fn index(&self, column: u8, row: u8) -> usize {
-        let row = usize::from(self.top) + usize::from(row);
-        row * usize::from(self.backing.columns) + usize::from(self.left) + usize::from(column)
+    /// The index of a cell among the frame's, which has no meaning outside this area.
+    #[inline(always)]
+    pub(super) fn index(&self, column: u8, row: u8) -> u8 {
+        let row_start = self
+            .top
+            .wrapping_add(row)
+            .wrapping_mul(self.backing.columns);
+        row_start.wrapping_add(self.left).wrapping_add(column)
     }
 
-    #[inline(never)]
-    fn put(&mut self, column: u8, row: u8, cell: Cell<'_>) {
-        if column >= self.width || row >= self.height {
-            return;
+    /// The cells from this one to the right edge.
+    #[inline(always)]
+    pub(super) fn room(&self, column: u8, row: u8) -> u8 {
+        if row < self.height {
+            self.width.saturating_sub(column)
+        } else {
+            0
         }
-        let index = self.index(column, row);
-        let glyphs = &mut self.backing.glyphs;
-        let last_plain = glyphs.rom.last_plain();
-        put_cell(glyphs, self.cells, index, cell, last_plain, self.charset);
     }
 
-    #[inline(never)]
-    fn put_everywhere(&mut self, cell: Cell<'_>) {
-        self.put(0, 0, cell);
-        let code = self.cells.get(self.index(0, 0)).copied().unwrap_or(b' ');
-        for row in 0..self.height {
-            let start = self.index(0, row);
-            for place in self.cells.iter_mut().skip(start).take(self.width.into()) {
-                *place = code;
-            }
+    /// Inlined, so that a kind of cell that is never given is not linked.
+    #[inline(always)]
+    fn put(&mut self, column: u8, row: u8, width: u8, height: u8, cell: Cell<'_>) {
+        let code = match cell {
+            Cell::Char(c @ ..='\x7F') if is_plain(c as u8) => c as u8,
+            Cell::Char(c) => self.code_of_char(column, row, c),
+            Cell::Glyph(glyph) => self.code_of_glyph(column, row, glyph),
+            Cell::Symbol(symbol) => self.code_of_symbol(column, row, symbol),
+        };
+        if (width, height) == (1, 1) {
+            self.put_code(column, row, code);
+        } else {
+            self.fill_code(column, row, width, height, code);
         }
     }
 
     fn write(&mut self, text: &str) {
         let mut cleaner = self.cleaner;
-        let charset = self.charset;
+        let charset = self.charset();
         let mut advance = |cell: Cell<'_>| {
             let (column, row) = self.pen;
             self.pen = if cell == Cell::Char('\n') {
                 (0, row.saturating_add(1))
             } else {
-                self.put(column, row, cell);
+                self.set(column, row, cell);
                 (column.saturating_add(1), row)
             };
         };
         cleaner.feed(text, &mut Sink::reading(charset, &mut advance));
         // The pen stays on the last character, since the next piece may bring its accent.
         if let Some(last) = cleaner.held().filter(|&c| c != '\n') {
-            self.put(self.pen.0, self.pen.1, Cell::Char(last));
+            self.set(self.pen.0, self.pen.1, last);
         }
         self.cleaner = cleaner;
     }

@@ -4,11 +4,11 @@
 
 mod canvas;
 mod cursor;
-mod divide;
-mod glyph_table;
+mod fields;
 mod picture;
 mod size;
 mod timeline;
+pub(crate) mod uses;
 mod widget;
 
 pub use canvas::Canvas;
@@ -16,9 +16,3 @@ pub use cursor::{Cursor, CursorStyle};
 pub use picture::{Content, Drawn, Frame};
 pub use size::{Fits, Grid, Size};
 pub use widget::{Screen, Widget};
-
-/// For the widgets crate. Not part of the stable API.
-#[doc(hidden)]
-pub mod __private {
-    pub use super::divide::divide;
-}

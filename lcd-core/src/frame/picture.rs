@@ -1,10 +1,10 @@
 //! The frame itself: the picture that the application wants.
 
 use super::canvas::Backing;
-use super::glyph_table::GlyphTable;
 use super::timeline::Timeline;
-use super::{Canvas, Cursor, Grid};
-use crate::text::{Charset, Rom};
+use super::{Canvas, Cursor, CursorStyle, Grid};
+use crate::small::{Template, as_written, fill};
+use crate::text::{Charset, Palette, Rom, Shape};
 use crate::units::Millis;
 
 /// What a cell of a frame holds.
@@ -26,12 +26,15 @@ pub struct Drawn {
 }
 
 impl Drawn {
-    /// Whether a glyph gave way to its fallback for lack of slots.
+    /// Whether a glyph gave way to its fallback for lack of slots, or an ASCII character of run-time
+    /// text became `?` because the ROM lacks it.
     pub fn is_degraded(&self) -> bool {
         self.degraded
     }
 
     /// How long until the same state gives another picture, or `None` if it never will.
+    ///
+    /// It is at most half an hour, so that a firmware that sleeps this long keeps its time.
     pub fn next_change(&self) -> Option<Millis> {
         self.next_change
     }
@@ -46,18 +49,38 @@ pub struct Frame<G: Grid> {
 }
 
 impl<G: Grid> Frame<G> {
+    /// All zeros, which one call can set up. It reads as blank, and is made so before its first use.
+    pub(crate) const ZERO: Self = Self {
+        backing: Backing {
+            columns: 0,
+            cursor: (0, 0, 0),
+            urgent: [[0; 2]; 4],
+            time: Timeline::new(),
+            palette: Palette::ZERO,
+        },
+        cells: G::ZEROS,
+    };
+
     /// A blank frame for a module with this ROM and so many glyph slots (at most 8 are used).
-    #[inline(never)]
     pub const fn new(rom: Rom, glyph_slots: u8) -> Self {
-        Self {
-            backing: Backing {
-                columns: G::COLUMNS as u8,
-                cursor: None,
-                urgent: [[0; 2]; 4],
-                glyphs: GlyphTable::new(rom, glyph_slots),
-                time: Timeline::new(),
-            },
-            cells: G::BLANK,
+        let mut frame = Self::ZERO;
+        frame.fit(rom, glyph_slots);
+        frame.cells = G::BLANK;
+        frame
+    }
+
+    #[inline(always)]
+    pub(crate) const fn fit(&mut self, rom: Rom, glyph_slots: u8) {
+        self.backing.columns = G::COLUMNS as u8;
+        self.backing.palette.fit(rom, glyph_slots);
+    }
+
+    /// Makes [`ZERO`](Self::ZERO) a blank frame, and leaves any other as it is.
+    #[inline(always)]
+    pub(crate) fn prepare(&mut self, rom: Rom, glyph_slots: u8) {
+        if self.backing.columns == 0 {
+            self.fit(rom, glyph_slots);
+            fill(G::cells_mut(&mut self.cells), b' ');
         }
     }
 
@@ -68,16 +91,17 @@ impl<G: Grid> Frame<G> {
         now_ms: u32,
         painter: impl FnOnce(&mut Canvas<'_>),
     ) -> Drawn {
+        self.begin();
         self.blank();
         painter(&mut self.edit(charset, now_ms));
-        self.finish()
+        self.finish(true)
     }
 
     /// The whole frame with its content kept, to change a part of it.
     pub fn edit(&mut self, charset: Charset, now_ms: u32) -> Canvas<'_> {
         self.backing.time.set(now_ms);
-        let cells = G::cells_mut(&mut self.cells);
-        Canvas::new(cells, &mut self.backing, G::ROWS as u8, charset)
+        self.backing.palette.expect_rivals();
+        self.canvas(Some(charset))
     }
 
     /// What a cell holds, or `None` outside the frame.
@@ -89,7 +113,14 @@ impl<G: Grid> Frame<G> {
 
     /// The cursor that the picture asks for.
     pub fn cursor(&self) -> Option<Cursor> {
-        self.backing.cursor
+        let (column, row, style) = self.backing.cursor;
+        let style = match style {
+            0 => return None,
+            1 => CursorStyle::Underline,
+            2 => CursorStyle::Blink,
+            _ => CursorStyle::Both,
+        };
+        Some(Cursor { column, row, style })
     }
 
     /// The cells in reading order: 0 to 7 index [`shapes`](Self::shapes), the rest are ROM codes.
@@ -98,20 +129,34 @@ impl<G: Grid> Frame<G> {
     }
 
     /// Entries that no cell refers to may be stale.
-    pub(crate) fn shapes(&self) -> &[[u8; 8]; 8] {
-        &self.backing.glyphs.shapes
+    pub(crate) fn shapes(&self) -> &[Shape; 8] {
+        &self.backing.palette.shapes
     }
 
     /// A bit for each of the shapes that a cell may refer to.
     pub(crate) fn glyphs(&self) -> u8 {
-        self.backing.glyphs.entries()
+        self.backing.palette.entries
     }
 
-    /// Moves the frame's time on, and returns it.
-    pub(crate) fn pass_time(&mut self, ms: u32) -> u32 {
-        let time = &mut self.backing.time;
-        time.set(time.now_ms.wrapping_add(ms));
-        time.now_ms
+    /// Moves the frame's time on to a reading of the clock, and returns it. It is exact `at_us`.
+    #[inline(always)]
+    pub(crate) fn follow_clock(&mut self, now_us: u32, at_us: &mut u32) -> u32 {
+        self.backing.time.follow(now_us, at_us);
+        self.backing.time.now_ms
+    }
+
+    pub(crate) fn palette(&mut self) -> &mut Palette {
+        &mut self.backing.palette
+    }
+
+    #[inline(always)]
+    pub(crate) fn canvas(&mut self, charset: Option<Charset>) -> Canvas<'_> {
+        Canvas::new(
+            G::cells_mut(&mut self.cells),
+            &mut self.backing,
+            G::ROWS as u8,
+            charset,
+        )
     }
 
     /// For each row, the first urgent column and the one after the last.
@@ -119,9 +164,16 @@ impl<G: Grid> Frame<G> {
         &self.backing.urgent
     }
 
+    fn urgent_cells(&self) -> impl Iterator<Item = Option<[u8; 2]>> {
+        self.urgent()
+            .iter()
+            .map(|&[start, end]| (start < end).then_some([start, end]))
+    }
+
     fn content(&self, code: u8) -> Content {
         match self.shapes().get(usize::from(code)) {
-            Some(&shape) => Content::Shape(shape),
+            Some(_) if self.backing.columns == 0 => Content::Code(b' '),
+            Some(shape) => Content::Shape(shape.rows()),
             None => Content::Code(code),
         }
     }
@@ -130,22 +182,44 @@ impl<G: Grid> Frame<G> {
         self.codes().iter().map(|&code| self.content(code))
     }
 
-    // These two are out of line, so that ten screens do not mean ten copies.
     #[inline(never)]
-    fn blank(&mut self) {
-        G::cells_mut(&mut self.cells).fill(b' ');
-        self.backing.cursor = None;
-        self.backing.urgent = [[0; 2]; 4];
-        self.backing.glyphs.clear();
+    pub(crate) fn blank(&mut self) {
+        let (words, rest) = G::cells_mut(&mut self.cells).as_chunks_mut();
+        for word in words {
+            *word = [b' '; 4];
+            as_written();
+        }
+        rest.fill(b' ');
+    }
+
+    /// Sets every cell. Their number must be a multiple of four.
+    #[inline(never)]
+    pub(crate) fn copy_in(&mut self, template: Template) {
+        template.copy_to(G::cells_mut(&mut self.cells).as_chunks_mut().0);
+    }
+
+    /// Starts a picture, with all but its cells as they are in a blank one.
+    #[inline(always)]
+    pub(crate) fn begin(&mut self) {
+        self.backing
+            .urgent
+            .iter_mut()
+            .take(G::ROWS)
+            .for_each(|[_, end]| *end = 0);
+        self.backing.cursor.2 = 0;
+        self.backing.palette.begin();
         self.backing.time.begin();
     }
 
-    #[inline(never)]
-    fn finish(&mut self) -> Drawn {
-        let Backing { glyphs, time, .. } = &mut self.backing;
-        glyphs.finish(G::cells_mut(&mut self.cells), time);
+    #[inline(always)] // Or the result is copied, with a call of `memcpy`.
+    pub(crate) fn finish(&mut self, may_have_glyphs: bool) -> Drawn {
+        let Backing { palette, time, .. } = &mut self.backing;
+        if may_have_glyphs {
+            let back_in_ms = palette.finish(G::cells_mut(&mut self.cells), time.now_ms as u16);
+            time.changes_soon(back_in_ms);
+        }
         Drawn {
-            degraded: glyphs.refused != 0,
+            degraded: palette.degraded,
             next_change: time.next_change().map(Millis),
         }
     }
@@ -164,7 +238,7 @@ impl<G: Grid> PartialEq for Frame<G> {
     fn eq(&self, other: &Self) -> bool {
         self.contents().eq(other.contents())
             && self.cursor() == other.cursor()
-            && self.urgent() == other.urgent()
+            && self.urgent_cells().eq(other.urgent_cells())
     }
 }
 

@@ -24,6 +24,9 @@ pub trait Grid: sealed::Sealed {
     /// A space in every cell.
     #[doc(hidden)]
     const BLANK: Self::Bytes;
+    /// A zero in every cell.
+    #[doc(hidden)]
+    const ZEROS: Self::Bytes;
     /// The bytes in reading order.
     #[doc(hidden)]
     fn cells(bytes: &Self::Bytes) -> &[u8];
@@ -44,6 +47,11 @@ impl<const COLUMNS: usize, const ROWS: usize> Grid for Size<COLUMNS, ROWS> {
             "a display has 1 to 40 columns and 1 to 4 rows"
         );
         sealed::Aligned([[b' '; COLUMNS]; ROWS], [])
+    };
+
+    const ZEROS: Self::Bytes = {
+        let _checked = Self::BLANK;
+        sealed::Aligned([[0; COLUMNS]; ROWS], [])
     };
 
     fn cells(bytes: &Self::Bytes) -> &[u8] {

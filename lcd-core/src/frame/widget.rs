@@ -1,6 +1,8 @@
 //! The two things that paint: a widget in an area, and a screen on a whole display.
 
+use super::uses::Uses;
 use super::{Canvas, Grid};
+use crate::small::Template;
 use crate::text::{Glyph, Rom};
 
 /// Something that paints an area.
@@ -24,6 +26,13 @@ use crate::text::{Glyph, Rom};
 pub trait Widget {
     /// Paints on `canvas`, which may have any size, zero included. In a screen it starts blank.
     fn paint(&self, canvas: &mut Canvas<'_>);
+
+    /// Paints an area of `canvas`. The commonest widgets do so with no canvas of their own.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __paint_in(&self, canvas: &mut Canvas<'_>, column: u8, row: u8, width: u8, height: u8) {
+        self.paint(&mut canvas.area(column, row, width, height));
+    }
 }
 
 impl<W: Widget + ?Sized> Widget for &W {
@@ -34,7 +43,12 @@ impl<W: Widget + ?Sized> Widget for &W {
 
 impl Widget for Glyph {
     fn paint(&self, canvas: &mut Canvas<'_>) {
-        canvas.set(0, 0, self);
+        self.__paint_in(canvas, 0, 0, 1, 1);
+    }
+
+    #[inline(always)]
+    fn __paint_in(&self, canvas: &mut Canvas<'_>, column: u8, row: u8, width: u8, height: u8) {
+        canvas.__fill_glyph(column, row, width.min(1), height.min(1), self);
     }
 }
 
@@ -55,6 +69,20 @@ pub trait Screen<State> {
     /// The ROMs that it was written for, or none if it suits them all.
     const ROMS: &'static [Rom] = &[];
 
+    #[doc(hidden)]
+    const __USES: Uses = Uses::ALL;
+
+    /// The plain characters that every picture of it has, with a blank in each other cell.
+    #[doc(hidden)]
+    const __TEMPLATE: Option<Template> = None;
+
     /// Paints the whole picture on a blank canvas.
     fn paint(&self, state: State, canvas: &mut Canvas<'_>);
+
+    /// Paints the rest of the picture on a canvas that holds the template.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __paint_fields(&self, state: State, canvas: &mut Canvas<'_>) {
+        self.paint(state, canvas);
+    }
 }

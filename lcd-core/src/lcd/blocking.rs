@@ -3,19 +3,21 @@
 use embedded_hal::delay::DelayNs;
 
 use super::Lcd;
+use super::running::{Fault, run};
 use crate::bus::interface::{StreamI2c, StreamUart};
 use crate::bus::{Baud, BlockingBus, Bus, I2cAddress, SerialI2c, SerialUart};
 use crate::clock::Clock;
 use crate::controller::{Command, NewhavenSerial, Stored};
 use crate::error::Error;
 use crate::module::Accepts;
-use crate::schedule::{Call, Outcome, Status, Step};
+use crate::plan::NEVER;
+use crate::schedule::Status;
 use crate::units::Micros;
 
 impl<M: Accepts<B::Interface>, B: Bus, K: Clock> Lcd<M, B, K> {
     /// Sends as much as fits in `budget`, and says when to call again.
     ///
-    /// The budget covers bus transfers and the short waits between them. Start-up, Clear and other
+    /// The budget covers planning, bus transfers and the short waits between them. Start-up, Clear and other
     /// long waits are deadlines for a later poll.
     ///
     /// # Errors
@@ -27,10 +29,11 @@ impl<M: Accepts<B::Interface>, B: Bus, K: Clock> Lcd<M, B, K> {
         B: BlockingBus,
         K: DelayNs,
     {
-        match self.at_rest(budget) {
-            Some(status) => Ok(status),
-            None => self.run(Some(budget), true),
-        }
+        let later_us = match self.enter(budget)? {
+            true => self.run(Some(budget.0.min(u16::MAX.into()) as u16))?,
+            false => NEVER,
+        };
+        Ok(self.status(later_us))
     }
 
     /// Sends everything, and any repair that is due, however long that takes.
@@ -42,7 +45,10 @@ impl<M: Accepts<B::Interface>, B: Bus, K: Clock> Lcd<M, B, K> {
         B: BlockingBus,
         K: DelayNs,
     {
-        self.run(None, true).map(drop)
+        if self.enter(Micros(u32::MAX))? {
+            self.run(None)?;
+        }
+        Ok(())
     }
 
     /// Flushes, and then sends one command of the datasheet's table, with its wait.
@@ -75,39 +81,19 @@ impl<M: Accepts<B::Interface>, B: Bus, K: Clock> Lcd<M, B, K> {
         let was_held = self.scheduler.planner.is_held();
         let mut index = 0;
         while self.queue(command, index, rescue) {
-            self.run(None, false)?;
+            self.run(None)?;
             index += 1;
         }
         Ok(was_held)
     }
 
     #[inline(never)]
-    fn run(&mut self, budget: Option<Micros>, from_outside: bool) -> Result<Status, Error<B::Error>>
+    fn run(&mut self, budget_us: Option<u16>) -> Result<u32, Fault<B::Error>>
     where
         B: BlockingBus,
         K: DelayNs,
     {
-        let call = &mut Call::new(budget, self.clock.now_us());
-        if from_outside {
-            self.enter(call)?;
-        }
-        loop {
-            let outcome = match self.step(call) {
-                Step::Done(status) => return Ok(status),
-                Step::Pause(us) => {
-                    self.clock.delay_us(us);
-                    Ok(Outcome::Paused)
-                }
-                Step::Probe if B::BUSY_FLAG => {
-                    self.bus.is_busy(&mut self.clock).map(Outcome::of_probe)
-                }
-                Step::Send | Step::Probe => self
-                    .bus
-                    .send(&call.transfer, &mut self.clock)
-                    .map(|()| Outcome::Sent),
-            };
-            self.stepped(outcome, call)?;
-        }
+        run!(self, budget_us)
     }
 }
 

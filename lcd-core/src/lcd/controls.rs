@@ -5,8 +5,8 @@ use crate::bus::Bus;
 use crate::clock::Clock;
 use crate::controller::{Controller, Start};
 use crate::error::{Parameter, Refused};
-use crate::frame::__private::divide;
 use crate::module::Module;
+use crate::small::divide;
 use crate::units::Millis;
 
 /// An hour, which a `u32` of microseconds still holds.
@@ -15,7 +15,7 @@ const LONGEST_REPAIR_PERIOD_MS: u32 = 3_600_000;
 impl<M: Module, B: Bus, K: Clock> Lcd<M, B, K> {
     /// Shows or hides the picture. The module keeps it up to date either way.
     pub fn set_display_on(&mut self, on: bool) {
-        self.scheduler.planner.controls_mut().on = on;
+        self.scheduler.planner.controls_mut().off = !on;
     }
 
     /// Sets the backlight from 0 to 100 percent, rounded up to a level that the hardware has.
@@ -28,7 +28,7 @@ impl<M: Module, B: Bus, K: Clock> Lcd<M, B, K> {
             Self::backlight_steps(&self.bus).ok_or(Refused::Unsupported(Parameter::Backlight))?;
         Parameter::Backlight.check(percent.into(), 0, 100)?;
         let (level, _) = divide(u32::from(percent) * u32::from(steps) + 99, 100);
-        self.scheduler.planner.controls_mut().backlight = Some(level as u8);
+        self.scheduler.planner.controls_mut().dimming = steps - level as u8;
         Ok(())
     }
 
@@ -39,7 +39,8 @@ impl<M: Module, B: Bus, K: Clock> Lcd<M, B, K> {
     pub fn set_contrast(&mut self, contrast: u8) -> Result<(), Refused> {
         let scale = M::CONTRAST.ok_or(Refused::Unsupported(Parameter::Contrast))?;
         Parameter::Contrast.check(contrast.into(), scale.min.into(), scale.max.into())?;
-        self.scheduler.planner.controls_mut().contrast = contrast;
+        self.scheduler.planner.controls_mut().contrast_offset =
+            contrast.wrapping_sub(scale.initial);
         Ok(())
     }
 

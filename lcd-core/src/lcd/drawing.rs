@@ -2,17 +2,18 @@
 
 use super::Lcd;
 use crate::clock::Clock;
-use crate::frame::__private::divide;
+use crate::frame::uses::Uses;
 use crate::frame::{Canvas, Drawn, Fits, Frame, Screen};
 use crate::module::Module;
-use crate::text::__private::NO_TABLES;
 use crate::text::{Charset, Rom};
 use crate::units::UptimeMs;
 
 impl<M: Module, B, K: Clock> Lcd<M, B, K> {
     /// Links the built-in font, so that run-time text can show letters that the ROM lacks.
     #[must_use]
+    #[inline(always)]
     pub fn with_font(mut self) -> Self {
+        self.frame.palette().expect_rivals();
         self.font = Some(const { Charset::with_font(M::ROM) });
         self
     }
@@ -30,26 +31,33 @@ impl<M: Module, B, K: Clock> Lcd<M, B, K> {
                 "this screen was written `for` particular ROMs, and the module has another"
             );
         }
-        let charset = if S::RUN_TIME_TEXT {
-            self.charset()
-        } else {
-            NO_TABLES
-        };
-        let now_ms = self.begin_change();
-        self.frame
-            .paint(charset, now_ms, |canvas| screen.paint(state, canvas))
+        let uses = const { with_text(S::__USES, S::RUN_TIME_TEXT) };
+        self.provide(uses);
+        self.begin_frame();
+        match S::__TEMPLATE {
+            Some(template) => self.frame.copy_in(template),
+            None => self.frame.blank(),
+        }
+        let charset = S::RUN_TIME_TEXT.then(|| self.charset());
+        screen.__paint_fields(state, &mut self.frame.canvas(charset));
+        self.frame.finish(uses.glyphs_on(M::ROM) > 0)
     }
 
     /// Replaces the frame with what `painter` puts on a blank canvas. This changes memory only.
     pub fn paint(&mut self, painter: impl FnOnce(&mut Canvas<'_>)) -> Drawn {
-        let now_ms = self.begin_change();
-        self.frame.paint(self.charset(), now_ms, painter)
+        self.provide(Uses::ALL);
+        self.begin_frame();
+        self.frame.blank();
+        painter(&mut self.frame.canvas(Some(self.charset())));
+        self.frame.finish(true)
     }
 
     /// The frame as it is, to change a part of it or to place the cursor.
     pub fn canvas(&mut self) -> Canvas<'_> {
-        let now_ms = self.begin_change();
-        self.frame.edit(self.charset(), now_ms)
+        self.provide(Uses::ALL);
+        self.begin_change();
+        self.frame.prepare(M::ROM, M::GLYPH_SLOTS);
+        self.frame.canvas(Some(self.charset()))
     }
 
     /// The picture that is wanted, which may not all have been sent.
@@ -61,19 +69,43 @@ impl<M: Module, B, K: Clock> Lcd<M, B, K> {
     /// misses 71 minutes for each wrap of the clock that passes with no drawing and no call to it.
     pub fn now(&mut self) -> UptimeMs {
         let now_us = self.clock.now_us();
-        let (ms, rest_us) = divide(now_us.wrapping_sub(self.uptime_at_us), 1000);
-        self.uptime_at_us = now_us.wrapping_sub(rest_us);
-        UptimeMs(self.frame.pass_time(ms))
+        UptimeMs(self.frame.follow_clock(now_us, &mut self.uptime_at_us))
     }
 
-    fn begin_change(&mut self) -> u32 {
+    /// Links and enables what a picture needs.
+    #[inline(always)]
+    fn provide(&mut self, uses: Uses) {
+        self.scheduler.planner.provide(uses);
+        match uses.glyphs_on(M::ROM) {
+            0 => {}
+            count if count <= M::GLYPH_SLOTS => self.frame.palette().expect_glyphs(),
+            _ => self.frame.palette().expect_rivals(),
+        }
+    }
+
+    #[inline(never)] // So that ten screens do not mean ten copies.
+    fn begin_frame(&mut self) {
+        self.begin_change();
+        self.frame.fit(M::ROM, M::GLYPH_SLOTS);
+        self.frame.begin();
+    }
+
+    fn begin_change(&mut self) {
         self.scheduler.planner.touch();
-        self.now().0
+        self.now();
     }
 
     fn charset(&self) -> Charset {
         self.font.unwrap_or(const { Charset::new(M::ROM) })
     }
+}
+
+/// Run-time text may bring glyphs. Whatever makes them also provides for there being too many.
+const fn with_text(uses: Uses, run_time_text: bool) -> Uses {
+    uses.or(Uses {
+        glyphs: [run_time_text as u8; 4],
+        ..Uses::NONE
+    })
 }
 
 /// Whether a screen that names `roms` suits `rom`. One that names none suits all.

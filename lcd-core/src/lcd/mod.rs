@@ -70,14 +70,14 @@ impl<M: Module, B: Bus, K: Clock> Lcd<M, B, K> {
         }
         let now_us = clock.now_us();
         Self {
-            scheduler: Scheduler::new(Self::backlight_steps(&bus), &bus.wire(), now_us),
+            scheduler: Scheduler::new(&bus, &clock, now_us),
             bus,
             clock,
             commanding: false,
             rescue: None,
             uptime_at_us: now_us,
             font: None,
-            frame: Frame::new(M::ROM, M::GLYPH_SLOTS),
+            frame: Frame::ZERO,
         }
     }
 

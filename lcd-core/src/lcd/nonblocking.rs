@@ -3,13 +3,15 @@
 use embedded_hal_async::delay::DelayNs;
 
 use super::Lcd;
+use super::running::{Fault, run};
 use crate::bus::interface::{StreamI2c, StreamUart};
 use crate::bus::{AsyncBus, Baud, Bus, I2cAddress, SerialI2c, SerialUart};
 use crate::clock::Clock;
 use crate::controller::{Command, NewhavenSerial, Stored};
 use crate::error::Error;
 use crate::module::Accepts;
-use crate::schedule::{Call, Outcome, Status, Step};
+use crate::plan::NEVER;
+use crate::schedule::Status;
 use crate::units::Micros;
 
 /// The async twins send the same bytes as the blocking methods, and fail in the same ways.
@@ -23,10 +25,14 @@ impl<M: Accepts<B::Interface>, B: Bus, K: Clock> Lcd<M, B, K> {
         B: AsyncBus,
         K: DelayNs,
     {
-        match self.at_rest(budget) {
-            Some(status) => Ok(status),
-            None => self.run_async(Some(budget), true).await,
-        }
+        let later_us = match self.enter(budget)? {
+            true => {
+                self.run_async(Some(budget.0.min(u16::MAX.into()) as u16))
+                    .await?
+            }
+            false => NEVER,
+        };
+        Ok(self.status(later_us))
     }
 
     /// [`flush`](Self::flush), with transfers and waits that yield to the executor.
@@ -35,7 +41,10 @@ impl<M: Accepts<B::Interface>, B: Bus, K: Clock> Lcd<M, B, K> {
         B: AsyncBus,
         K: DelayNs,
     {
-        self.run_async(None, true).await.map(drop)
+        if self.enter(Micros(u32::MAX))? {
+            self.run_async(None).await?;
+        }
+        Ok(())
     }
 
     /// [`send`](Self::send), with transfers and waits that yield to the executor.
@@ -64,45 +73,18 @@ impl<M: Accepts<B::Interface>, B: Bus, K: Clock> Lcd<M, B, K> {
         let was_held = self.scheduler.planner.is_held();
         let mut index = 0;
         while self.queue(command, index, rescue) {
-            self.run_async(None, false).await?;
+            self.run_async(None).await?;
             index += 1;
         }
         Ok(was_held)
     }
 
-    async fn run_async(
-        &mut self,
-        budget: Option<Micros>,
-        from_outside: bool,
-    ) -> Result<Status, Error<B::Error>>
+    async fn run_async(&mut self, budget_us: Option<u16>) -> Result<u32, Fault<B::Error>>
     where
         B: AsyncBus,
         K: DelayNs,
     {
-        let call = &mut Call::new(budget, self.clock.now_us());
-        if from_outside {
-            self.enter(call)?;
-        }
-        loop {
-            let outcome = match self.step(call) {
-                Step::Done(status) => return Ok(status),
-                Step::Pause(us) => {
-                    self.clock.delay_us(us).await;
-                    Ok(Outcome::Paused)
-                }
-                Step::Probe if B::BUSY_FLAG => self
-                    .bus
-                    .is_busy(&mut self.clock)
-                    .await
-                    .map(Outcome::of_probe),
-                Step::Send | Step::Probe => self
-                    .bus
-                    .send(&call.transfer, &mut self.clock)
-                    .await
-                    .map(|()| Outcome::Sent),
-            };
-            self.stepped(outcome, call)?;
-        }
+        run!(self, budget_us, await)
     }
 }
 

@@ -6,7 +6,7 @@ use embedded_hal::digital::OutputPin;
 use super::Lcd;
 use crate::bus::interface::Parallel;
 use crate::bus::{Gpio, ReadPins, Rw};
-use crate::clock::Clock;
+use crate::clock::{Clock, Sure};
 use crate::error::Error;
 use crate::module::Accepts;
 
@@ -39,8 +39,8 @@ where
 
     fn read(&mut self, rs: bool) -> Result<u8, Error<RS::Error>> {
         self.flush()?;
-        self.clock.delay_us(self.scheduler.waits().clear_us.into());
-        let result = self.bus.read(rs, &mut self.clock);
+        Sure(&mut self.clock).delay_us(self.scheduler.waits().clear_us.into());
+        let result = self.bus.read(rs, &mut Sure(&mut self.clock));
         let byte = self.check(result)?;
         self.scheduler
             .wait(self.clock.now_us(), self.scheduler.waits().data_us.into());

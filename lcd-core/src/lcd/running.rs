@@ -6,83 +6,111 @@ use crate::clock::Clock;
 use crate::controller::STORE_US;
 use crate::error::{Error, Parameter};
 use crate::module::Accepts;
-use crate::schedule::{Call, Outcome, Status, Step};
+use crate::plan::NEVER;
+use crate::schedule::Status;
 use crate::units::Micros;
 
-impl<M: Accepts<B::Interface>, B: Bus, K: Clock> Lcd<M, B, K> {
-    /// The result of a poll that has nothing to do and nothing to refuse.
-    #[inline]
-    pub(super) fn at_rest(&mut self, Micros(budget_us): Micros) -> Option<Status> {
-        let interrupted = self.scheduler.in_flight || self.commanding;
-        if interrupted || budget_us < self.bus.wire().least_us().into() {
-            return None;
-        }
-        let next_poll = self
-            .scheduler
-            .planner
-            .at_rest(|| self.clock.now_us())?
-            .map(Micros);
-        Some(Status {
-            shown: true,
-            next_poll,
-        })
-    }
+/// Why a runner stopped: as little as will make an [`Error`], since it is copied on its way out.
+pub(super) enum Fault<E> {
+    Bus(E),
+    NoResponse,
+}
 
-    /// Begins a call from outside: refuses what cannot work, and notices a dropped future.
-    pub(super) fn enter(&mut self, call: &Call) -> Result<(), Error<B::Error>> {
-        let wire = self.bus.wire();
-        self.bus.check()?;
-        Parameter::BusClock.check(
-            wire.clock.0,
-            wire.slowest().0,
-            M::MAX_CLOCK.min(B::MAX_CLOCK).0,
-        )?;
-        if !call.allowance.allows(0, wire.least_us()) {
-            return Err(Error::BudgetTooSmall {
-                least: Micros(wire.least_us().into()),
-            });
+impl<E> From<Fault<E>> for Error<E> {
+    #[inline(always)]
+    fn from(fault: Fault<E>) -> Self {
+        match fault {
+            Fault::Bus(error) => Self::Bus(error),
+            Fault::NoResponse => Self::NoResponse,
         }
-        if self.scheduler.in_flight || self.commanding {
+    }
+}
+
+/// The loop of a runner: carries out the scheduler's steps, and gives the time until the next poll.
+macro_rules! run {
+    ($lcd:ident, $budget:ident $(, $await:tt)?) => {{
+        use $crate::clock::Sure;
+        use $crate::schedule::Step;
+        $lcd.frame.prepare(M::ROM, M::GLYPH_SLOTS);
+        let call = &mut $lcd.scheduler.begin($budget, Self::backlight_steps(&$lcd.bus), &mut $lcd.clock);
+        loop {
+            let Lcd { scheduler, frame, bus, clock, .. } = &mut *$lcd;
+            match scheduler.step(frame, bus, clock, call) {
+                Step::Return(later_us) => return Ok(later_us),
+                Step::Use(0) => {}
+                Step::Use(pause_us) => Sure(clock).delay_us(pause_us)$(.$await)?,
+            }
+            if B::__BUFFERS && !scheduler.has_word() {
+                scheduler.drained(clock, call);
+                continue;
+            }
+            scheduler.in_flight = cfg!(feature = "async");
+            if scheduler.must_probe::<B>() {
+                let busy = bus.is_busy(&mut Sure(clock))$(.$await)?;
+                let busy = $lcd.check(busy)?;
+                if !($lcd.scheduler).probed(busy, &mut $lcd.clock, call) {
+                    $lcd.fault();
+                    return Err(Fault::NoResponse);
+                }
+                continue;
+            }
+            let transfer = &mut scheduler.open(&bus.wire());
+            scheduler.pack(transfer, frame, bus, clock, call);
+            let owed_us = bus.__send_timed(transfer, &mut Sure(clock))$(.$await)?;
+            let owed_us = $lcd.check(owed_us)?;
+            ($lcd.scheduler).sent::<B>(transfer.first(), owed_us, &mut $lcd.clock, call);
+            if <M::Controller as $crate::controller::Controller>::WHOLE_GLYPHS && !$lcd.commanding {
+                // Only the serial modules have commands that need one.
+                $lcd.rescue = None;
+            }
+        }
+    }};
+}
+pub(super) use run;
+
+impl<M: Accepts<B::Interface>, B: Bus, K: Clock> Lcd<M, B, K> {
+    /// Begins a call from outside: refuses what cannot work, and notices a dropped future.
+    /// Says whether there may be anything to do.
+    #[inline(always)]
+    pub(super) fn enter(&mut self, Micros(budget_us): Micros) -> Result<bool, Error<B::Error>> {
+        let is_interrupted =
+            cfg!(feature = "async") && (self.scheduler.in_flight || self.commanding);
+        if !self.scheduler.planner.is_shown() {
+            let wire = self.bus.wire();
+            self.bus.check()?;
+            let fastest = M::MAX_CLOCK.min(B::MAX_CLOCK);
+            Parameter::BusClock.check(wire.clock.0, wire.slowest().0, fastest.0)?;
+        }
+        let least = Micros(self.scheduler.least_us(&self.bus.wire()).into());
+        if budget_us < least.0 {
+            return Err(Error::BudgetTooSmall { least });
+        }
+        if is_interrupted {
             self.fault();
         }
-        Ok(())
+        Ok(!self.scheduler.planner.is_at_rest() || self.scheduler.is_draining::<B>())
     }
 
-    pub(super) fn step(&mut self, call: &mut Call) -> Step {
-        call.time.now_us = self.clock.now_us();
-        self.scheduler
-            .step(&self.frame, &mut self.bus, call, self.clock.tick().0)
-    }
-
-    pub(super) fn stepped(
-        &mut self,
-        outcome: Result<Outcome, B::Error>,
-        call: &mut Call,
-    ) -> Result<(), Error<B::Error>> {
-        let outcome = self.check(outcome)?;
-        if outcome == Outcome::Sent && !self.commanding {
-            self.rescue = None;
+    #[inline(always)]
+    pub(super) fn status(&self, later_us: u32) -> Status {
+        Status {
+            shown: self.scheduler.planner.is_shown() && !self.scheduler.is_draining::<B>(),
+            next_poll: (later_us != NEVER).then_some(Micros(later_us)),
         }
-        if self
-            .scheduler
-            .stepped::<B>(outcome, call, self.clock.now_us())
-        {
-            return Ok(());
-        }
-        self.fault();
-        Err(Error::NoResponse)
     }
 
     /// Starts the recovery if the bus failed.
-    pub(super) fn check<T>(&mut self, result: Result<T, B::Error>) -> Result<T, Error<B::Error>> {
+    #[inline(always)]
+    pub(super) fn check<T>(&mut self, result: Result<T, B::Error>) -> Result<T, Fault<B::Error>> {
+        self.scheduler.in_flight = false;
         result.map_err(|error| {
             self.fault();
-            Error::Bus(error)
+            Fault::Bus(error)
         })
     }
 
     #[inline(never)]
-    fn fault(&mut self) {
+    pub(super) fn fault(&mut self) {
         self.commanding = false;
         let rescue = self
             .rescue

@@ -106,16 +106,23 @@ impl Geometry {
         (starts as u8, cell)
     }
 
-    /// The cell after this one in the order of addresses, and after the last the first.
-    pub(crate) const fn next(&self, cell: u8) -> u8 {
-        let (next, length) = (cell.wrapping_add(1), self.length);
+    /// Which strip comes at this place in the order of addresses.
+    #[inline(always)]
+    pub(crate) const fn in_address_order(&self, place: u8) -> u8 {
         let [_, second, third, _] = self.starts.to_le_bytes();
-        let folded = self.strips == 4 && third < second;
-        match next {
-            _ if next >= self.cells() => 0,
-            _ if folded && next == 3 * length => length,
-            _ if folded && (next == length || next == 2 * length) => next + length,
-            _ => next,
+        match place {
+            1 | 2 if self.strips == 4 && third < second => 3 - place,
+            _ => place,
+        }
+    }
+
+    /// The place after this one in that order, and after the last the first.
+    #[inline(always)]
+    pub(crate) const fn strip_after(&self, place: u8) -> u8 {
+        if place + 1 < self.strips {
+            place + 1
+        } else {
+            0
         }
     }
 

@@ -1,124 +1,90 @@
-//! One visit to every cell, in the order of the address counter.
+//! Finds what has changed: first a span of each strip, and then the runs within a span.
 
-use super::compare::first_difference;
-use super::prices::Prices;
-use super::shadow::Shadow;
+use super::shadow::{Run, Shadow};
 use super::slots::MISSING;
-use crate::frame::{Frame, Grid};
 use crate::module::Module;
+use crate::small::as_written;
 
-/// What a step of a sweep came to.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Visit {
-    /// Every cell has been visited.
-    Done,
-    /// A cell was dealt with. Its write, if it needs one, is queued.
-    Served,
-    /// A cell's glyph has to wait for a slot, so another round is needed.
-    Blocked,
-}
+/// A newer frame or an urgent area waits for no more cells than this.
+pub(super) const LONGEST_RUN: u8 = 8;
 
+/// Cells of one strip that may differ from the shadow's, and are still to be visited.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Sweep {
+pub(super) struct Span {
     pub(super) cell: u8,
-    /// The cells not yet visited.
     pub(super) left: u8,
 }
 
-impl Sweep {
-    pub(super) const DONE: Self = Self { cell: 0, left: 0 };
+impl Span {
+    pub(super) const EMPTY: Self = Self { cell: 0, left: 0 };
 
-    /// Goes on to the next cell that differs, passing over those that are not urgent if asked to.
+    /// Marks a strip. A glyph's number is never its slot's code, so equal bytes are equal cells.
+    #[inline(always)] // The caller knows that the cells are aligned.
+    pub(super) fn of_strip<M: Module>(strip: u8, wanted: &[u8], shown: &[u8]) -> Self {
+        if M::GEOMETRY.length % 4 == 0 {
+            Self::of_chunks::<M, 4>(strip, wanted, shown)
+        } else {
+            Self::of_chunks::<M, 1>(strip, wanted, shown)
+        }
+    }
+
+    #[cfg_attr(target_arch = "avr", inline(never))]
+    #[cfg_attr(not(target_arch = "avr"), inline(always))]
+    fn of_chunks<M: Module, const N: usize>(strip: u8, wanted: &[u8], shown: &[u8]) -> Self {
+        let count = usize::from(M::GEOMETRY.length) / N;
+        let first = usize::from(strip.min(M::GEOMETRY.strips - 1)) * count;
+        let (wanted, shown) = (wanted.as_chunks::<N>().0, shown.as_chunks::<N>().0);
+        let (mut start, mut end, mut cell) = (0, 0, (first * N) as u8);
+        for index in first..first + count {
+            let next = cell + N as u8;
+            if wanted.get(index) != shown.get(index) {
+                as_written();
+                if end == 0 {
+                    start = cell;
+                }
+                end = next;
+            }
+            cell = next;
+        }
+        Self {
+            cell: start,
+            left: end - start,
+        }
+    }
+
+    /// Goes on to the end of the next run, and queues it. It also stops after a cell whose glyph has
+    /// no slot, and returns that cell.
     #[cfg_attr(target_os = "none", inline(never))]
-    pub(super) fn step<M: Module>(
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    pub(super) fn next_run<M: Module>(
         &mut self,
-        frame: &Frame<M::Size>,
+        wanted: &[u8],
         shadow: &mut Shadow<M>,
-        prices: Prices,
-        urgent_only: bool,
-    ) -> Visit {
-        let from = *self;
-        let Some(wanted) = self.skip_unchanged(frame, shadow) else {
-            return Visit::Done;
-        };
-        let (mut cell, gap) = (self.cell, from.left - self.left);
-        let (mut code, mut visit) = (shadow.slots.code(wanted), Visit::Served);
-        let mut writes = !urgent_only || is_urgent::<M>(frame, cell);
-        if writes && code == MISSING {
-            code = shadow.load(wanted, frame);
-            let shown = shadow.code_at(cell);
-            writes = code != shown;
-            if code == MISSING {
-                // Every spare slot is still on the glass. A blank frees this cell's.
-                (code, visit, writes) = (b' ', Visit::Blocked, shadow.slots.is_in_the_way(shown));
-            }
-        } else if writes
-            && gap > 0
-            && prices.writes_through(gap)
-            && runs_into(from.cell, gap, cell, shadow)
-            && !shadow.needs_seek(code)
-        {
-            *self = from;
-            (cell, code) = (from.cell, shadow.code_at(from.cell));
-        }
-        if writes {
-            shadow.write(cell, code);
-        }
-        self.pass::<M>(1);
-        visit
-    }
-
-    /// Passes `count` cells, at least one, that are all in one strip.
-    #[cfg_attr(target_os = "none", inline(never))]
-    pub(super) fn pass<M: Module>(&mut self, count: u8) {
-        self.cell = M::GEOMETRY.next(self.cell.wrapping_add(count).wrapping_sub(1));
-        self.left = self.left.wrapping_sub(count);
-    }
-
-    /// Moves to the next cell that differs, and returns the frame's code for it.
-    fn skip_unchanged<M: Module>(
-        &mut self,
-        frame: &Frame<M::Size>,
-        shadow: &Shadow<M>,
     ) -> Option<u8> {
-        while self.left > 0 {
-            let run = self
-                .left
-                .min(M::GEOMETRY.length - M::GEOMETRY.locate(self.cell).1);
-            let (from, end) = (usize::from(self.cell), usize::from(self.cell + run));
-            let at = first_difference(frame.codes(), shadow.cells(), &shadow.slots, from, end);
-            if at < end {
-                self.left -= (at - from) as u8;
-                self.cell = at as u8;
-                return frame.codes().get(at).copied();
+        // Two chips take turns at every cell, so that their waits overlap.
+        let longest = if M::GEOMETRY.two_chips {
+            1
+        } else {
+            LONGEST_RUN
+        };
+        let (mut run, Self { mut cell, mut left }) = (Run { cell: 0, left: 0 }, *self);
+        let mut waiting = None;
+        while left > 0 && run.left < longest && waiting.is_none() {
+            let code = shadow.slots.code(*wanted.get(usize::from(cell))?);
+            let shown = shadow.cells_mut().get_mut(usize::from(cell))?;
+            if code != *shown && code != MISSING {
+                if run.left == 0 {
+                    run.cell = cell;
+                }
+                (*shown, run.left) = (code, run.left + 1);
+            } else if run.left > 0 {
+                break;
+            } else if code == MISSING {
+                waiting = Some(cell);
             }
-            self.pass::<M>(run);
+            (cell, left) = (cell + 1, left - 1);
         }
-        None
+        (*self, shadow.run) = (Self { cell, left }, run);
+        waiting
     }
-}
-
-/// Whether the counter is at cell `from`, and writing `gap` cells again would bring it to `to`.
-fn runs_into<M: Module>(from: u8, gap: u8, to: u8, shadow: &Shadow<M>) -> bool {
-    let (mut cell, mut address) = (from, shadow.address(from));
-    if !shadow.counter_is_at(address) {
-        return false;
-    }
-    for _ in 0..gap {
-        if shadow.needs_seek(shadow.code_at(cell)) {
-            return false;
-        }
-        (cell, address) = (M::GEOMETRY.next(cell), M::GEOMETRY.after(address));
-    }
-    address == shadow.address(to)
-}
-
-fn is_urgent<M: Module>(frame: &Frame<M::Size>, mut cell: u8) -> bool {
-    for &[start, end] in frame.urgent() {
-        match cell.checked_sub(M::Size::COLUMNS as u8) {
-            Some(in_later_rows) => cell = in_later_rows,
-            None => return start <= cell && cell < end,
-        }
-    }
-    false
 }

@@ -1,76 +1,73 @@
 //! Turns the planner's ops into words, one at a time.
 
-use crate::bus::{Bus, Chips, Kind, Word};
-use crate::controller::{Controller, Op, Setup, Waits, Words};
-use crate::frame::Frame;
+use crate::bus::{Bus, Kind, Word};
+use crate::controller::{Controller, Op, Waits, Words};
 use crate::module::Module;
-use crate::plan::{Planned, Planner, Time};
 
 #[derive(Debug)]
+#[repr(C)]
 pub(super) struct Queue {
-    /// The word that is due, until all of it has been packed.
-    pub(super) word: Option<Word>,
-    /// The op that has more words, and the index of the next.
-    op: Option<Planned>,
-    index: u8,
-    pub(super) waits: Waits,
+    /// Whether a word is due. It is until all of it has been packed.
+    pub(super) has_word: bool,
+    /// The index of the op's next word, or 0 if it has no more.
+    pub(super) index: u8,
+    pub(super) words: Words,
 }
 
 impl Queue {
+    #[inline(always)]
     pub(super) const fn new(waits: Waits) -> Self {
         Self {
-            word: None,
-            op: None,
+            has_word: false,
             index: 0,
-            waits,
+            words: Words::new(waits),
         }
     }
 
-    /// Drops what is queued, and queues `word` instead.
-    pub(super) const fn replace(&mut self, word: Option<Word>) {
-        (self.word, self.op) = (word, None);
+    pub(super) const fn word(&self) -> Word {
+        Word::new(self.words.kind, self.words.value, self.words.wait_us)
     }
 
-    pub(super) const fn setup<M: Module, B: Bus>(&self) -> Setup {
-        Setup {
-            waits: self.waits,
-            four_bit: B::FOUR_BIT,
-            reset_pin: B::RESET_PIN,
-            lines: M::GEOMETRY.lines,
-        }
+    pub(super) const fn waits(&self) -> &Waits {
+        &self.words.waits
     }
 
-    /// Fetches the next word, planning more if need be.
-    #[cfg_attr(target_os = "none", inline(never))]
-    pub(super) fn refill<M: Module, B: Bus>(
+    /// Drops what is queued, and queues word `index` of those that `list` gives, if there is one.
+    /// Says whether there are more.
+    #[inline(always)]
+    pub(super) fn pick<M: Module, B: Bus>(
         &mut self,
-        planner: &mut Planner<M>,
-        frame: &Frame<M::Size>,
-        time: &mut Time,
-    ) {
-        while self.word.is_none() {
-            if self.op.is_none() {
-                (self.op, self.index) = (planner.next(frame, time), 0);
-            }
-            let Some((op, chips)) = self.op else { return };
-            let (word, last) = match op {
-                Op::Backlight(level) if B::BACKLIGHT_STEPS > 0 => {
-                    (Some(Word::new(Kind::Backlight, level, 0)), true)
+        index: u8,
+        list: impl FnOnce(&mut Words),
+    ) -> bool {
+        let words = &mut self.words;
+        (words.four_bit, words.reset_pin, words.lines) =
+            (B::FOUR_BIT, B::RESET_PIN, M::GEOMETRY.lines);
+        words.ahead = index.cast_signed();
+        list(words);
+        (self.has_word, self.index) = (words.ahead < 0, 0);
+        words.ahead < -1
+    }
+
+    /// Queues the next word of an op.
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    pub(super) fn encode<M: Module, B: Bus>(&mut self, op: &Op) {
+        let index = self.index;
+        let has_more = self.pick::<M, B>(index, |words| match *op {
+            Op::Backlight(level) if B::BACKLIGHT_STEPS > 0 => words.push(Kind::Backlight, level, 0),
+            Op::__Park => {
+                if B::__PARKS {
+                    words.push(Kind::Rest, 0, 0);
                 }
-                _ => Words::pick(self.setup::<M, B>(), self.index, |words| {
-                    M::CONTROLLER.encode(op, words)
-                }),
-            };
-            let chips = if M::GEOMETRY.two_chips {
-                chips
-            } else {
-                Chips::Both
-            };
-            self.word = word.map(|word| Word { chips, ..word });
-            self.index = self.index.wrapping_add(1);
-            if last {
-                self.op = None;
+                if B::__PARKS && B::RESET_PIN {
+                    words.push(Kind::Reset, 0, 0);
+                }
             }
+            op => M::CONTROLLER.encode(op, words),
+        });
+        if has_more {
+            self.index = index.wrapping_add(1);
         }
     }
 }

@@ -1,268 +1,415 @@
 //! The state machine that a runner steps.
 
-use super::call::Call;
+use super::allowance::{Allowance, LONGEST_PAUSE_US};
 use super::pacer::Pacer;
+use super::probes::Probes;
 use super::queue::Queue;
-use super::status::Status;
-use crate::bus::{Bus, Chips, Kind, Wire, Word};
+use crate::bus::{Bus, Chips, Kind, Transfer, Wire, Word};
+use crate::clock::{Clock, lateness_us};
 use crate::controller::{Controller, Start, Waits, Words};
 use crate::frame::Frame;
 use crate::module::Module;
-use crate::plan::{Planner, Prices};
-use crate::units::Micros;
+use crate::plan::{Next, Planner, Prices};
+use crate::small::reduced;
 
 /// The wait after a fault doubles with each one in a row, this many times.
 const BACK_OFF_DOUBLINGS: u8 = 6;
 const FIRST_BACK_OFF_US: u32 = 10_000;
-/// The busy flag is read every eighth of the blind wait, and given up on after eight whole ones.
-const PROBES: u8 = 64;
 /// The counter changes this long after the busy flag has cleared.
 const COUNTER_LAG_US: u32 = 8;
 
-/// What the runner is to do next. After each but the first, it calls `stepped` or `fault`.
+/// What the runner is to do next.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Step {
-    /// Return.
-    Done(Status),
-    /// Delay for this many microseconds.
-    Pause(u32),
-    /// Send the call's transfer.
-    Send,
-    /// Read the busy flag.
-    Probe,
+    /// Return, and have the next poll come after so many microseconds, or [`NEVER`](crate::plan::NEVER).
+    Return(u32),
+    /// Pause for so many microseconds. Then, if a word is due, probe or send a transfer.
+    Use(u32),
 }
 
-/// What came of a step.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Outcome {
-    Paused,
-    Sent,
-    Busy,
-    Ready,
+/// What one poll or flush keeps to itself.
+pub(crate) struct Call {
+    /// A flush has no budget, and sleeps through every wait.
+    limited: bool,
+    /// Whether it has done anything. Its first step is taken however slow the processor is.
+    moved: bool,
+    /// Whether the planner has run out of work.
+    drained: bool,
+    /// The time since the pacer's stamp that has certainly passed when the pause ends.
+    passed_us: u32,
 }
 
-impl Outcome {
-    pub(crate) const fn of_probe(busy: bool) -> Self {
-        if busy { Self::Busy } else { Self::Ready }
-    }
-}
-
-/// The reads of the busy flag that stand in for a blind wait.
-#[derive(Clone, Copy, Debug)]
-struct Probes {
-    /// 0 where the wait is blind.
-    left: u8,
-    long: bool,
-}
-
-#[repr(C)]
+#[repr(C)] // Small fields first, where AVR and Thumb reach them with the least code.
 pub(crate) struct Scheduler<M: Module> {
     /// Set while the bus is in use, so that a dropped future is noticed.
     pub(crate) in_flight: bool,
     faults_in_a_row: u8,
     probes: Probes,
     queue: Queue,
+    allowance: Allowance,
     pacer: Pacer,
+    /// The planner is given these at each call, so that it can begin as nothing but zeros.
+    prices: Prices,
     pub(crate) planner: Planner<M>,
 }
 
 impl<M: Module> Scheduler<M> {
     #[inline(always)]
-    pub(crate) fn new(backlight: Option<u8>, wire: &Wire, now_us: u32) -> Self {
-        let waits = M::Controller::SAFE;
+    pub(crate) fn new(bus: &impl Bus, clock: &impl Clock, now_us: u32) -> Self {
+        let (waits, busy_us) = (M::Controller::SAFE, M::Controller::POWER_ON_US);
+        let late_wire_us = lateness_us(clock, true) * u16::from(bus.__short_waits().min(16));
         Self {
             in_flight: false,
             faults_in_a_row: 0,
-            probes: Probes {
-                left: 0,
-                long: false,
-            },
+            probes: Probes::BLIND,
             queue: Queue::new(waits),
-            pacer: Pacer::new(now_us, M::Controller::POWER_ON_US),
-            planner: Planner::new(backlight, Prices::new::<M::Controller>(wire, &waits)),
+            allowance: Allowance::new(lateness_us(clock, false), late_wire_us),
+            pacer: Pacer {
+                stamp_us: now_us,
+                busy_us,
+                other_us: if M::GEOMETRY.two_chips { busy_us } else { 0 },
+            },
+            prices: Prices::new::<M>(&bus.wire(), &waits),
+            planner: Planner::ZERO,
         }
     }
 
+    /// The least budget that works.
+    #[inline(always)]
+    pub(crate) const fn least_us(&self, wire: &Wire) -> u16 {
+        wire.least_us().wrapping_add(self.allowance.late_wire_us)
+    }
+
     pub(crate) const fn waits(&self) -> Waits {
-        self.queue.waits
+        *self.queue.waits()
     }
 
     #[inline(always)]
     pub(crate) fn reprice(&mut self, wire: &Wire, waits: Waits) {
-        self.queue.waits = waits;
-        self.planner.prices = Prices::new::<M::Controller>(wire, &waits);
+        self.queue.words.waits = waits;
+        self.prices = Prices::new::<M>(wire, &waits);
     }
 
+    /// Whether a UART may not have sent all that it was given.
+    pub(crate) const fn is_draining<B: Bus>(&self) -> bool {
+        B::__BUFFERS && self.pacer.other_us != 0
+    }
+
+    pub(crate) const fn has_word(&self) -> bool {
+        self.queue.has_word
+    }
+
+    /// Whether the busy flag is to be read before the word that is due.
+    pub(crate) const fn must_probe<B: Bus>(&self) -> bool {
+        B::BUSY_FLAG && self.probes.left > 0
+    }
+
+    #[inline(always)]
+    pub(crate) fn begin(
+        &mut self,
+        budget_us: Option<u16>,
+        brightest: Option<u8>,
+        clock: &mut impl Clock,
+    ) -> Call {
+        self.planner.equip(self.prices, brightest);
+        match budget_us {
+            Some(budget_us) => self.allowance.begin(budget_us, clock.now_us()),
+            None => self.allowance.begin(u16::MAX, 0),
+        }
+        Call {
+            limited: budget_us.is_some(),
+            moved: false,
+            drained: false,
+            passed_us: 0,
+        }
+    }
+
+    /// Plans as far as the next word, during the module's wait for the last, and times it.
+    #[inline(always)]
     pub(crate) fn step<B: Bus>(
         &mut self,
         frame: &Frame<M::Size>,
-        bus: &mut B,
+        bus: &B,
+        clock: &mut impl Clock,
         call: &mut Call,
-        tick_us: u32,
     ) -> Step {
-        let Some(word) = self.peek::<B>(frame, call) else {
-            return self.done(call.time.due_in_us);
+        let now_us = self.plan::<B>(frame, clock, call);
+        let (busy_us, wire_us) = match now_us {
+            Some(now_us) if self.queue.has_word => {
+                (self.ready_us(bus, now_us), bus.wire().least_us())
+            }
+            _ if !call.drained => return Step::Return(0),
+            _ if self.is_draining::<B>() => (self.pacer.other_us, 0),
+            _ => return Step::Return(self.planner.due_in_us()),
         };
-        let wire = bus.wire();
-        let mut busy_us = self.pacer.busy_us(Self::chips(word));
-        let probes = B::BUSY_FLAG && self.probes.left > 0;
-        if probes && !word.is_byte() {
+        let tick_us = clock.tick().0;
+        let passed_us = self
+            .pacer
+            .passed_us(now_us.unwrap_or_else(|| clock.now_us()), tick_us);
+        let pause_us = reduced(busy_us, passed_us);
+        if M::GEOMETRY.two_chips || B::__BUFFERS {
+            call.passed_us = passed_us.max(busy_us);
+        }
+        if call.limited {
+            let fits =
+                pause_us <= LONGEST_PAUSE_US.into() && self.allowance.plan(pause_us as u8, wire_us);
+            if !fits && pause_us > 0 {
+                return Step::Return(pause_us.wrapping_add(tick_us));
+            } else if !fits && call.moved {
+                return Step::Return(0);
+            }
+        }
+        Step::Use(pause_us)
+    }
+
+    /// Gets a word ready. Returns the time after that, unless there is no word or no time to plan.
+    #[inline(always)]
+    fn plan<B: Bus>(
+        &mut self,
+        frame: &Frame<M::Size>,
+        clock: &mut impl Clock,
+        call: &mut Call,
+    ) -> Option<u32> {
+        loop {
+            if !self.queue.has_word {
+                let next = if self.queue.index != 0 {
+                    Next::Op
+                } else if call.drained
+                    || call.limited
+                        && call.moved
+                        && !self
+                            .allowance
+                            .allows_planning(self.planner.is_next_step_long())
+                {
+                    return None;
+                } else {
+                    self.planner.next::<B>(frame, || clock.now_us())
+                };
+                match next {
+                    Next::Op => self.queue.encode::<M, B>(self.planner.op()),
+                    Next::Again => {}
+                    Next::Idle => {
+                        call.drained = true;
+                        return None;
+                    }
+                }
+                call.moved = true;
+            }
+            let now_us = clock.now_us();
+            if call.limited && call.moved {
+                self.allowance.charge(now_us as u16);
+            }
+            if self.queue.has_word {
+                return Some(now_us);
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn word(&self) -> Word {
+        Word {
+            chips: self.planner.chips(),
+            ..self.queue.word()
+        }
+    }
+
+    /// How long after the pacer's stamp a transfer of the word that is due may begin.
+    #[inline(always)]
+    fn ready_us<B: Bus>(&mut self, bus: &B, now_us: u32) -> u32 {
+        let word = self.word();
+        if self.must_probe::<B>() && !word.is_byte() {
             // The flag cannot be trusted just before a resync, so that wait is blind after all.
-            self.wait(call.time.now_us, self.queue.waits.clear_us.into());
-            busy_us = self.queue.waits.clear_us.into();
+            self.wait(now_us, self.waits().clear_us.into());
+        }
+        let mut busy_us = self.pacer.busy_us;
+        if M::GEOMETRY.two_chips {
+            busy_us = self.pacer.ready_us(word.chips);
         }
         if word.is_byte() || word.kind == Kind::Wake {
-            busy_us = busy_us.saturating_sub(wire.lead_us.into());
+            busy_us = reduced(busy_us, bus.wire().lead_us.into());
         }
-        call.passed_us = self.pacer.passed_us(call.time.now_us, tick_us);
-        let pause_us = busy_us.saturating_sub(call.passed_us);
-        if !call.allowance.allows(pause_us, wire.least_us()) {
-            return self.done(Some(if pause_us == 0 {
-                0
-            } else {
-                pause_us.saturating_add(tick_us)
-            }));
+        if B::__BUFFERS {
+            busy_us = busy_us.saturating_add(self.pacer.other_us);
         }
-        if pause_us > 0 {
-            call.step_us = pause_us;
-            return Step::Pause(pause_us);
-        }
-        self.in_flight = true;
-        if probes && word.is_byte() {
-            call.step_us = wire.least_us().into();
-            return Step::Probe;
-        }
-        self.pack(word, frame, bus, call);
-        Step::Send
+        busy_us
     }
 
-    /// Fills the call's transfer, beginning with `first`.
-    fn pack<B: Bus>(&mut self, first: Word, frame: &Frame<M::Size>, bus: &mut B, call: &mut Call) {
-        let wire = bus.wire();
-        let room_us = call.allowance.available_us - wire.overhead_us;
-        call.transfer.begin(first, wire.byte_us, room_us);
+    /// An empty transfer for the word that is due. The step has paid for the shortest already.
+    #[inline(always)]
+    pub(crate) fn open(&self, wire: &Wire) -> Transfer {
+        let Allowance {
+            left_us,
+            step_us,
+            slip_us,
+            ..
+        } = self.allowance;
+        let spare_us = left_us.saturating_sub(step_us).saturating_sub(2 * slip_us);
+        let room_us = spare_us.saturating_add(wire.least_us()) - wire.overhead_us;
+        Transfer::new(self.word(), wire.byte_us, room_us)
+    }
 
-        let mut next = Some(first);
-        while let Some(word) = next.filter(|&word| bus.pack(word, &mut call.transfer)) {
-            self.queue.word = None;
-            call.transfer.end_with_wait(word.wait_us);
-            if !word.is_byte() || !wire.covers(word.wait_us) {
+    /// Fills the transfer with as many words as the bus takes in one.
+    #[inline(always)]
+    pub(crate) fn pack<B: Bus>(
+        &mut self,
+        transfer: &mut Transfer,
+        frame: &Frame<M::Size>,
+        bus: &mut B,
+        clock: &mut impl Clock,
+        call: &mut Call,
+    ) {
+        let wire = bus.wire();
+        call.moved = true;
+        while bus.pack(self.word(), transfer) {
+            let word = self.word();
+            self.queue.has_word = false;
+            transfer.end_with_wait(word.wait_us);
+            if !word.is_byte()
+                || !wire.covers(word.wait_us)
+                || !self.plan_within::<B>(transfer, &wire, frame, clock, call)
+            {
                 break;
             }
-            next = self.peek::<B>(frame, call).filter(|word| word.is_byte());
         }
-        call.step_us = (call.allowance.available_us - call.transfer.left_us()).into();
-    }
-
-    fn peek<B: Bus>(&mut self, frame: &Frame<M::Size>, call: &mut Call) -> Option<Word> {
-        if self.queue.word.is_none() && !call.drained {
-            self.queue
-                .refill::<M, B>(&mut self.planner, frame, &mut call.time);
-            call.drained = self.queue.word.is_none();
-        }
-        self.queue.word
-    }
-
-    /// A constant on most modules, which lets the compiler drop the second chip's bookkeeping.
-    const fn chips(word: Word) -> Chips {
-        if M::GEOMETRY.two_chips {
-            word.chips
-        } else {
-            Chips::First
+        if call.limited {
+            let bytes_us = wire.byte_us.saturating_mul(transfer.bytes().len() as u16);
+            let more_us = wire
+                .overhead_us
+                .saturating_add(bytes_us)
+                .saturating_sub(wire.least_us());
+            self.allowance.step_us = self.allowance.step_us.saturating_add(more_us);
         }
     }
 
-    fn done(&self, later_us: Option<u32>) -> Step {
-        Step::Done(Status {
-            shown: self.planner.is_shown(),
-            next_poll: later_us.map(Micros),
-        })
-    }
-
-    /// Accounts for a step that has just ended. Returns false if the busy flag has timed out.
-    pub(crate) fn stepped<B: Bus>(
+    /// Plans in the time that a transfer has left, and says whether that gave another word for it.
+    fn plan_within<B: Bus>(
         &mut self,
-        outcome: Outcome,
+        transfer: &mut Transfer,
+        wire: &Wire,
+        frame: &Frame<M::Size>,
+        clock: &mut impl Clock,
         call: &mut Call,
-        now_us: u32,
     ) -> bool {
-        self.in_flight = false;
-        call.allowance.charge(call.step_us as u16, now_us);
-        let paused_us = if outcome == Outcome::Paused {
-            call.step_us
+        let (allowance, room_us) = (&mut self.allowance, transfer.left_us());
+        if call.limited {
+            // The pause is over, and the wire's time is still to come.
+            allowance.step_us = allowance.step_us.saturating_sub(wire.least_us());
+            transfer.shorten(allowance.charge(clock.now_us() as u16));
+        }
+        let left_us = core::mem::replace(&mut allowance.left_us, room_us);
+        let has_word = self.plan::<B>(frame, clock, call).is_some();
+        let planning_us = room_us - self.allowance.left_us;
+        transfer.shorten(planning_us);
+        (self.allowance.left_us, self.allowance.step_us) =
+            (left_us.saturating_sub(planning_us), wire.least_us());
+        has_word && self.word().is_byte()
+    }
+
+    /// Accounts for a transfer that began with `sent`, and that a UART needs `owed_us` to finish.
+    #[inline(always)]
+    pub(crate) fn sent<B: Bus>(
+        &mut self,
+        sent: Word,
+        owed_us: u32,
+        clock: &mut impl Clock,
+        call: &mut Call,
+    ) {
+        let mut wait_us = sent.wait_us;
+        if B::BUSY_FLAG {
+            self.probes = Probes::after(sent, self.queue.waits());
+            if self.probes.left > 0 {
+                wait_us = self.probes.gap_us(self.queue.waits());
+            }
+        }
+        if M::GEOMETRY.two_chips {
+            let chips = if B::BUSY_FLAG {
+                Chips::Both
+            } else {
+                sent.chips
+            };
+            self.pacer.occupy(chips, wait_us, call.passed_us);
         } else {
-            0
-        };
-        self.pacer.advance(
-            now_us,
-            call.passed_us.saturating_add(paused_us),
-            M::GEOMETRY.two_chips,
-        );
-        let (sent, waits) = (call.transfer.first(), self.queue.waits);
-        if outcome == Outcome::Sent {
-            self.pacer.occupy(Self::chips(sent), sent.wait_us);
-            if sent.kind == Kind::Data {
-                self.faults_in_a_row = 0;
-            }
+            self.pacer.busy_us = wait_us;
         }
-        if !B::BUSY_FLAG {
-            return true;
+        if B::__BUFFERS {
+            self.pacer.other_us = owed_us;
         }
-        match outcome {
-            Outcome::Paused => return true,
-            // Longer waits than Clear's are for voltages, which the flag knows nothing of.
-            Outcome::Sent if !sent.is_byte() || sent.wait_us > waits.clear_us.into() => {
-                return true;
-            }
-            Outcome::Sent => {
-                self.probes = Probes {
-                    left: PROBES,
-                    long: sent.wait_us > waits.data_us.into(),
-                }
-            }
-            Outcome::Busy => self.probes.left -= 1,
-            Outcome::Ready => {
-                self.wait(now_us, COUNTER_LAG_US);
-                return true;
-            }
+        if sent.kind == Kind::Data {
+            self.faults_in_a_row = 0;
         }
-        let gap_us = if self.probes.long {
-            waits.clear_us >> 3
+        self.stamp(clock, call);
+    }
+
+    /// Accounts for a reading of the busy flag. Returns false if it has timed out.
+    pub(crate) fn probed(&mut self, busy: bool, clock: &mut impl Clock, call: &mut Call) -> bool {
+        self.stamp(clock, call);
+        let mut probes = self.probes;
+        if busy {
+            probes.left -= 1;
+            self.wait(self.pacer.stamp_us, probes.gap_us(self.queue.waits()));
+            self.probes = probes;
         } else {
-            waits.data_us >> 3
-        };
-        self.pacer.occupy(Chips::Both, u32::from(gap_us) + 1);
-        self.probes.left > 0
+            self.wait(self.pacer.stamp_us, COUNTER_LAG_US);
+        }
+        probes.left > 0
+    }
+
+    /// Accounts for a pause in which a UART has sent its last byte.
+    pub(crate) fn drained(&mut self, clock: &mut impl Clock, call: &mut Call) {
+        let ready_us = self
+            .pacer
+            .busy_us
+            .saturating_add(core::mem::take(&mut self.pacer.other_us));
+        self.pacer.busy_us = ready_us.saturating_sub(call.passed_us);
+        self.stamp(clock, call);
+    }
+
+    #[inline(always)]
+    fn stamp(&mut self, clock: &mut impl Clock, call: &mut Call) {
+        self.pacer.stamp_us = clock.now_us();
+        call.moved = true;
+        if call.limited {
+            (self.allowance).charge_transfer(self.pacer.stamp_us as u16, clock.tick().0 as u16);
+        }
     }
 
     /// Starts a blind wait.
+    #[inline(always)]
     pub(crate) fn wait(&mut self, now_us: u32, wait_us: u32) {
-        self.probes.left = 0;
-        self.pacer = Pacer::new(now_us, wait_us);
+        self.probes = Probes::BLIND;
+        (self.pacer.stamp_us, self.pacer.busy_us) = (now_us, wait_us);
+        if M::GEOMETRY.two_chips {
+            self.pacer.other_us = wait_us;
+        }
     }
 
     /// Gives up on whatever was being sent, and recovers after a back-off, beginning with `first`.
-    pub(crate) fn fault(&mut self, bus: &mut impl Bus, now_us: u32, first: Option<Word>) {
+    pub(crate) fn fault<B: Bus>(&mut self, bus: &mut B, now_us: u32, first: Option<Word>) {
         let back_off_us = FIRST_BACK_OFF_US << self.faults_in_a_row;
         self.faults_in_a_row = BACK_OFF_DOUBLINGS.min(self.faults_in_a_row + 1);
         self.restart(bus, Start::Recovery, now_us, back_off_us);
-        self.queue.word = first;
+        if let Some(word) = first {
+            self.queue
+                .pick::<M, B>(0, |words| words.push(word.kind, word.value, word.wait_us));
+        }
+        if B::__BUFFERS {
+            // All of the transfer may still be in the FIFO.
+            self.pacer.other_us = Transfer::longest_us(bus.wire().byte_us).into();
+        }
     }
 
     /// Drops whatever is queued, and starts the module again after `wait_us`.
     pub(crate) fn restart(&mut self, bus: &mut impl Bus, cause: Start, now_us: u32, wait_us: u32) {
-        self.in_flight = false;
+        (self.in_flight, self.queue.has_word, self.queue.index) = (false, false, 0);
         bus.forget();
-        self.queue.replace(None);
         self.planner.restart(cause);
-        self.wait(now_us, wait_us.max(self.queue.waits.clear_us.into()));
+        self.wait(now_us, wait_us.max(self.waits().clear_us.into()));
     }
 
     /// Queues word `index` of those that `list` gives, and says whether there is one.
     /// The planner must be held.
     pub(crate) fn queue_word<B: Bus>(&mut self, index: u8, list: impl FnOnce(&mut Words)) -> bool {
-        let (word, _) = Words::pick(self.queue.setup::<M, B>(), index, list);
-        self.queue.replace(word);
-        word.is_some()
+        self.queue.pick::<M, B>(index, list);
+        self.queue.has_word
     }
 }

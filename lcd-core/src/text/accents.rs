@@ -1,51 +1,64 @@
 //! Accented letters: their base forms, and how they are made from a letter and a combining mark.
 
+use super::table::{character, key, look_up, table};
+use crate::small::Flash;
+
 /// The base letters of U+00C0 to U+017F, with `?` where there is none.
-const BASES: &[u8; 192] = b"\
+const BASES: Flash = crate::__flash!(
+    *b"\
     AAAAAA?CEEEEIIIIDNOOOOOxOUUUUY??aaaaaa?ceeeeiiiidnooooo?ouuuuy?y\
     AaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGgGgGgHhHhIiIiIiIiIi??JjKkkLlLlLlL\
-    lLlNnNnNnnNnOoOoOo??RrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzs";
+    lLlNnNnNnnNnOoOoOo??RrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzs"
+);
 
 /// `c` without its accent, if it is an accented Latin letter.
 pub(super) fn base_form(c: char) -> Option<u8> {
-    let index = usize::try_from(u32::from(c).wrapping_sub(0xC0)).ok()?;
-    BASES.get(index).copied().filter(|&base| base != b'?')
+    let index = u8::try_from(key(c).wrapping_sub(0xC0))
+        .ok()
+        .filter(|&index| index < 192)?;
+    Some(BASES.byte(index.into())).filter(|&base| base != b'?')
 }
 
-/// The letter of `table` that is `base` with the combining `mark`.
-pub(super) fn compose(table: &[u32], base: char, mark: u16) -> Option<char> {
-    let key = u32::from(base) << 8 | u32::from(mark & 0xFF);
-    let entry = table.iter().find(|&&entry| entry >> 12 == key)?;
-    char::from_u32(entry & 0xFFF)
+/// The letter of `table` that is `base` with the combining mark at this offset from U+0300.
+pub(super) fn compose(mut table: Flash, base: char, mark: u8) -> Option<char> {
+    loop {
+        table = look_up(table, key(base), 3)?;
+        let (its_mark, letter) = (table.read(), table.read_u16());
+        if its_mark == mark {
+            return Some(character(letter));
+        }
+    }
 }
 
 /// The letter that `c` is made from, if `table` has it.
-pub(super) fn decompose(table: &[u32], c: char) -> Option<char> {
-    let entry = table.iter().find(|&&entry| entry & 0xFFF == u32::from(c))?;
-    char::from_u32(entry >> 20)
+pub(super) fn decompose(mut table: Flash, c: char) -> Option<char> {
+    while let base @ 1.. = table.read_u16() {
+        table = table.skip(1);
+        if table.read_u16() == key(c) {
+            return Some(character(base));
+        }
+    }
+    None
 }
 
-/// Packs (base, the mark's offset from U+0300, letter) into 12, 8 and 12 bits.
-const fn pack<const N: usize>(letters: [(char, u8, char); N]) -> [u32; N] {
-    let mut words = [0; N];
-    let mut index = 0;
-    while index < N {
-        let (base, mark, letter) = letters[index];
-        words[index] = (base as u32) << 20 | (mark as u32) << 12 | letter as u32;
-        index += 1;
-    }
-    words
+/// Makes a table of (base, the mark's offset from U+0300, letter).
+macro_rules! letters {
+    ($(($base:literal, $mark:literal, $letter:literal),)*) => {
+        table!((mark, letter) => 3 [mark, letter as u8, (letter as u16 >> 8) as u8], [$(($base, ($mark, $letter))),*])
+    };
 }
+
+pub(super) const NONE: Flash = crate::__flash!([0; 2]);
 
 /// Those that the A00 ROM holds.
 #[rustfmt::skip]
-pub(super) const A00: &[u32] = &pack([
+pub(super) const A00: Flash = letters![
     ('a', 0x08, 'ä'), ('n', 0x03, 'ñ'), ('o', 0x08, 'ö'), ('u', 0x08, 'ü'),
-]);
+];
 
 /// Those that the A02 ROM holds.
 #[rustfmt::skip]
-pub(super) const A02: &[u32] = &pack([
+pub(super) const A02: Flash = letters![
     ('A', 0x00, 'À'), ('A', 0x01, 'Á'), ('A', 0x02, 'Â'), ('A', 0x03, 'Ã'), ('A', 0x08, 'Ä'),
     ('A', 0x0A, 'Å'), ('C', 0x27, 'Ç'), ('E', 0x00, 'È'), ('E', 0x01, 'É'), ('E', 0x02, 'Ê'),
     ('E', 0x08, 'Ë'), ('I', 0x00, 'Ì'), ('I', 0x01, 'Í'), ('I', 0x02, 'Î'), ('I', 0x08, 'Ï'),
@@ -57,11 +70,11 @@ pub(super) const A02: &[u32] = &pack([
     ('i', 0x08, 'ï'), ('n', 0x03, 'ñ'), ('o', 0x00, 'ò'), ('o', 0x01, 'ó'), ('o', 0x02, 'ô'),
     ('o', 0x03, 'õ'), ('o', 0x08, 'ö'), ('u', 0x00, 'ù'), ('u', 0x01, 'ú'), ('u', 0x02, 'û'),
     ('u', 0x08, 'ü'), ('y', 0x01, 'ý'), ('y', 0x08, 'ÿ'), ('Е', 0x08, 'Ё'), ('И', 0x06, 'Й'),
-]);
+];
 
 /// Those that the ST7036 ROM holds.
 #[rustfmt::skip]
-pub(super) const ST7036: &[u32] = &pack([
+pub(super) const ST7036: Flash = letters![
     ('A', 0x03, 'Ã'), ('A', 0x08, 'Ä'), ('A', 0x0A, 'Å'), ('C', 0x27, 'Ç'), ('E', 0x01, 'É'),
     ('N', 0x03, 'Ñ'), ('O', 0x03, 'Õ'), ('O', 0x08, 'Ö'), ('U', 0x08, 'Ü'), ('a', 0x00, 'à'),
     ('a', 0x01, 'á'), ('a', 0x02, 'â'), ('a', 0x03, 'ã'), ('a', 0x08, 'ä'), ('a', 0x0A, 'å'),
@@ -69,11 +82,11 @@ pub(super) const ST7036: &[u32] = &pack([
     ('i', 0x00, 'ì'), ('i', 0x01, 'í'), ('i', 0x02, 'î'), ('i', 0x08, 'ï'), ('n', 0x03, 'ñ'),
     ('o', 0x00, 'ò'), ('o', 0x01, 'ó'), ('o', 0x02, 'ô'), ('o', 0x03, 'õ'), ('o', 0x08, 'ö'),
     ('u', 0x00, 'ù'), ('u', 0x01, 'ú'), ('u', 0x02, 'û'), ('u', 0x08, 'ü'), ('y', 0x08, 'ÿ'),
-]);
+];
 
 /// Those that the built-in font holds.
 #[rustfmt::skip]
-pub(super) const FONT: &[u32] = &pack([
+pub(super) const FONT: Flash = letters![
     ('A', 0x00, 'À'), ('A', 0x01, 'Á'), ('A', 0x02, 'Â'), ('A', 0x03, 'Ã'), ('A', 0x08, 'Ä'),
     ('A', 0x0A, 'Å'), ('C', 0x27, 'Ç'), ('E', 0x00, 'È'), ('E', 0x01, 'É'), ('E', 0x02, 'Ê'),
     ('E', 0x08, 'Ë'), ('I', 0x00, 'Ì'), ('I', 0x01, 'Í'), ('I', 0x02, 'Î'), ('I', 0x08, 'Ï'),
@@ -115,4 +128,4 @@ pub(super) const FONT: &[u32] = &pack([
     ('И', 0x00, 'Ѝ'), ('У', 0x06, 'Ў'), ('И', 0x06, 'Й'), ('и', 0x06, 'й'), ('е', 0x00, 'ѐ'),
     ('е', 0x08, 'ё'), ('г', 0x01, 'ѓ'), ('і', 0x08, 'ї'), ('к', 0x01, 'ќ'), ('и', 0x00, 'ѝ'),
     ('у', 0x06, 'ў'),
-]);
+];

@@ -12,18 +12,7 @@ pub enum Cell<'a> {
     /// A custom shape.
     Glyph(&'a Glyph),
     #[doc(hidden)]
-    Symbol(&'a Symbol),
-}
-
-impl Cell<'_> {
-    /// A number that differs between cells that look different.
-    pub(super) fn digest(self) -> u16 {
-        match self {
-            Self::Char(c) => c as u16,
-            Self::Glyph(glyph) => glyph.priority,
-            Self::Symbol(symbol) => symbol.digest(),
-        }
-    }
+    Symbol(Symbol),
 }
 
 impl From<char> for Cell<'_> {

@@ -1,13 +1,10 @@
 //! How run-time text finds its codes and shapes.
 
-use super::rom::REPLACEMENT;
-use super::{Glyph, Rom, accents, font};
-
-/// What a character comes to on one module.
-pub(crate) enum Resolved {
-    Code(u8),
-    Glyph(Glyph),
-}
+use super::glyph::Resolved;
+use super::palette::Palette;
+use super::rom::{Codes, REPLACEMENT};
+use super::{Rom, accents, font};
+use crate::small::Flash;
 
 /// The characters that run-time text can use: a ROM's, and optionally the built-in font's.
 ///
@@ -16,38 +13,27 @@ pub(crate) enum Resolved {
 pub struct Charset(&'static Tables);
 
 /// The charset for a screen that has no run-time text.
-pub const NO_TABLES: Charset = Charset(&Tables {
-    substitute: |_, _| None,
-    ..Tables::plain(Rom::Ascii, &[])
-});
+pub(crate) const NO_TABLES: Charset = Charset::new(Rom::Ascii);
 
 struct Tables {
-    rom: Rom,
-    has_font: bool,
-    codes: &'static [u32],
-    accents: &'static [u32],
+    codes: Codes,
+    accents: Flash,
     /// Deals with a character that the ROM lacks.
-    substitute: fn(Charset, char) -> Option<Resolved>,
+    font: Option<fn(Codes, char) -> Option<Resolved>>,
 }
 
 impl Tables {
-    const fn plain(rom: Rom, accents: &'static [u32]) -> Self {
+    const fn plain(rom: Rom, accents: Flash) -> Self {
         Self {
-            rom,
-            has_font: false,
-            codes: rom.table(),
+            codes: Codes::of(rom),
             accents,
-            substitute: |_, c| match c {
-                '…' => Some(Resolved::Code(b'.')),
-                _ => accents::base_form(c).map(Resolved::Code),
-            },
+            font: None,
         }
     }
 
     const fn with_font(rom: Rom) -> Self {
         Self {
-            has_font: true,
-            substitute: font::substitute,
+            font: Some(font::substitute),
             ..Self::plain(rom, accents::FONT)
         }
     }
@@ -61,7 +47,7 @@ impl Charset {
             Rom::A00 => &const { Tables::plain(Rom::A00, accents::A00) },
             Rom::A02 => &const { Tables::plain(Rom::A02, accents::A02) },
             Rom::St7036 => &const { Tables::plain(Rom::St7036, accents::ST7036) },
-            Rom::Ascii => &const { Tables::plain(Rom::Ascii, &[]) },
+            Rom::Ascii => &const { Tables::plain(Rom::Ascii, accents::NONE) },
         })
     }
 
@@ -77,31 +63,42 @@ impl Charset {
     }
 
     pub(super) fn has_font(self) -> bool {
-        self.0.has_font
+        self.0.font.is_some()
     }
 
-    pub(super) fn code(self, c: char) -> Option<u8> {
-        self.0.rom.code_in(self.0.codes, c)
-    }
-
-    pub(crate) fn resolve(self, c: char) -> Resolved {
-        self.find(c).unwrap_or(Resolved::Code(REPLACEMENT))
-    }
-
-    pub(super) fn find(self, c: char) -> Option<Resolved> {
-        match self.code(c) {
-            Some(code) => Some(Resolved::Code(code)),
-            None => (self.0.substitute)(self, c),
+    /// The byte that shows `c` in a frame.
+    #[inline(never)]
+    pub(crate) fn code_in_frame(self, c: char, palette: &mut Palette, cells: &mut [u8]) -> u8 {
+        match self.find(c) {
+            Some(Resolved::Code(code)) => code,
+            Some(Resolved::Glyph(glyph)) => palette.admit_letter(cells, &glyph),
+            None if c < ' ' => b' ',
+            None => {
+                // Whoever writes ASCII expects to see it.
+                palette.degraded |= c.is_ascii();
+                REPLACEMENT
+            }
         }
     }
 
-    pub(super) fn compose(self, base: char, mark: u16) -> Option<char> {
+    #[inline(always)]
+    pub(super) fn find(self, c: char) -> Option<Resolved> {
+        let Tables { codes, font, .. } = self.0;
+        match (codes.get(c), font) {
+            (Some(code), _) => Some(Resolved::Code(code)),
+            (None, Some(substitute)) => substitute(*codes, c),
+            (None, None) if c == '…' => Some(Resolved::Code(b'.')),
+            (None, None) => accents::base_form(c).map(Resolved::Code),
+        }
+    }
+
+    pub(super) fn compose(self, base: char, mark: u8) -> Option<char> {
         accents::compose(self.0.accents, base, mark)
     }
 }
 
 impl core::fmt::Debug for Charset {
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-        f.debug_tuple("Charset").field(&self.0.rom).finish()
+        f.debug_tuple("Charset").field(&self.0.codes.rom).finish()
     }
 }

@@ -1,7 +1,9 @@
 //! Turns text as people paste it into one character a cell.
 
-use super::sink::TAKES_RUNS;
+use super::rom::is_plain;
+use super::table::{character, key};
 use super::{Charset, Sink, accents, kana};
+use crate::small::Flash;
 
 /// No character is being held.
 const NONE: char = '\0';
@@ -27,19 +29,17 @@ impl Cleaner {
         (self.held != NONE).then_some(self.held)
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
-    pub(crate) fn feed(&mut self, text: &str, sink: &mut Sink<'_>) {
-        match text.as_bytes() {
-            [settled @ .., last]
-                if TAKES_RUNS && text.bytes().all(|byte| matches!(byte, b' '..=b'~')) =>
-            {
-                self.hold(char::from(*last), sink);
-                sink.push_run(settled);
+    #[inline(never)]
+    pub(crate) fn feed(&mut self, mut text: &str, sink: &mut Sink<'_>) {
+        while let [first, rest @ ..] = text.as_bytes() {
+            if is_plain(*first) {
+                self.hold(NONE, sink);
+                let (last, count) = sink.push_run(*first, rest);
+                self.held = last.into();
+                text = text.get(1 + count..).unwrap_or("");
+            } else {
+                text = self.feed_unusual(text, sink);
             }
-            _ => text.chars().for_each(|c| match c {
-                ' '..='~' => self.hold(c, sink),
-                _ => self.feed_unusual(c, sink),
-            }),
         }
     }
 
@@ -50,49 +50,44 @@ impl Cleaner {
         }
     }
 
-    fn hold(&mut self, c: char, sink: &mut Sink<'_>) {
-        if self.held != NONE {
-            sink.push(self.held);
-        }
-        self.held = c;
-        self.closed = false;
-    }
-
-    // Out of line, so that plain text does not pay for its stack frame.
     #[inline(never)]
-    fn feed_unusual(&mut self, c: char, sink: &mut Sink<'_>) {
-        let Ok(point) = u16::try_from(u32::from(c)) else {
-            // Skin tones, tags and variation selectors only modify the character before them.
-            if !matches!(c, '\u{1F3FB}'..='\u{1F3FF}' | '\u{E0000}'..) {
-                self.hold(c, sink);
-            }
-            return;
-        };
-        let plain = match point {
-            0x0A if self.held == '\n' && self.closed => {
-                self.closed = false;
-                return;
-            }
-            0x0300..=0x036F => return self.accent(point, sink.charset),
-            0xFF01..=0xFF5E => point - 0xFEE0,
-            _ => match PLAIN_FORMS.iter().find(|form| form.covers(point)) {
-                Some(form) if form.plain == 0 => return,
-                Some(form) => u16::from(form.plain),
-                None => match kana::narrow(point) {
-                    Some((kana, Some(voicing))) => {
-                        self.hold(character(kana), sink);
-                        voicing
-                    }
-                    Some((kana, None)) => kana,
-                    None => point,
-                },
-            },
-        };
-        self.hold(character(plain), sink);
-        self.closed = c == '\r';
+    fn hold(&mut self, c: char, sink: &mut Sink<'_>) {
+        self.closed = false;
+        match core::mem::replace(&mut self.held, c) {
+            NONE => {}
+            held => sink.push(held),
+        }
     }
 
-    fn accent(&mut self, mark: u16, charset: Charset) {
+    /// Takes the first character, and returns the rest. Out of line, so that plain text does not pay
+    /// for its stack frame.
+    #[inline(never)]
+    fn feed_unusual<'t>(&mut self, text: &'t str, sink: &mut Sink<'_>) -> &'t str {
+        let mut rest = text.chars();
+        let c = rest.next().unwrap_or(NONE);
+        match key(c) {
+            // Skin tones, tags and variation selectors only modify the character before them.
+            _ if matches!(c, '\u{1F3FB}'..='\u{1F3FF}' | '\u{E0000}'..) => {}
+            0x0A if self.held == '\n' && self.closed => self.closed = false,
+            point @ 0x0300..=0x036F => self.accent(point as u8, sink.charset),
+            point => {
+                let mut plain = plain_form(point);
+                if let Some((kana, voicing)) = kana::narrow(point) {
+                    if voicing.is_some() {
+                        self.hold(character(kana), sink);
+                    }
+                    plain = voicing.unwrap_or(kana);
+                }
+                if plain != 0 {
+                    self.hold(if plain == point { c } else { character(plain) }, sink);
+                    self.closed = point == 0x0D;
+                }
+            }
+        }
+        rest.as_str()
+    }
+
+    fn accent(&mut self, mark: u8, charset: Charset) {
         if self.held <= ' ' || self.closed {
             return;
         }
@@ -101,7 +96,7 @@ impl Cleaner {
         self.held = match composed {
             Some(composed) => composed,
             // A struck-through sign means the opposite of its base.
-            None if mark == 0x0338 => char::REPLACEMENT_CHARACTER,
+            None if mark == 0x38 => char::REPLACEMENT_CHARACTER,
             None => match accents::base_form(self.held) {
                 Some(base) => base.into(),
                 None if self.held.is_ascii() || charset.has_font() => self.held,
@@ -112,30 +107,36 @@ impl Cleaner {
     }
 }
 
-fn character(point: u16) -> char {
-    char::from_u32(point.into()).unwrap_or(char::REPLACEMENT_CHARACTER)
+/// The character that `point` reads as, or 0 if it reads as nothing.
+fn plain_form(point: u16) -> u16 {
+    if let 0xFF01..=0xFF5E = point {
+        return point - 0xFEE0;
+    }
+    let mut forms = PLAIN_FORMS;
+    for _ in 0..FORMS.len() {
+        let (first, more, plain) = (forms.read_u16(), forms.read(), forms.read());
+        if point.wrapping_sub(first) <= more.into() {
+            return plain.into();
+        }
+    }
+    point
 }
+
+const PLAIN_FORMS: Flash = crate::__flash!(
+    *FORMS
+        .as_flattened()
+        .first_chunk::<{ 4 * FORMS.len() }>()
+        .unwrap()
+);
 
 /// A run of characters that all read as `plain`, or as nothing if that is 0.
-struct PlainForm {
-    first: u16,
-    more: u8,
-    plain: u8,
-}
-
-impl PlainForm {
-    fn covers(&self, point: u16) -> bool {
-        point.wrapping_sub(self.first) <= u16::from(self.more)
-    }
-}
-
-const fn form(first: u16, last: u16, plain: u8) -> PlainForm {
-    let more = (last - first) as u8;
-    PlainForm { first, more, plain }
+const fn form(first: u16, last: u16, plain: u8) -> [u8; 4] {
+    let [low, high] = first.to_le_bytes();
+    [low, high, (last - first) as u8, plain]
 }
 
 /// The first match counts.
-const PLAIN_FORMS: [PlainForm; 25] = [
+const FORMS: [[u8; 4]; 25] = [
     form(0x0009, 0x0009, b' '),
     form(0x000A, 0x000D, b'\n'),
     form(0x0000, 0x001F, 0),

@@ -4,31 +4,32 @@
 //! on the ROMs' baseline. The sheet is in code point order, in blocks of one line of characters
 //! and eight lines of pixels.
 
-use super::charset::Resolved;
-use super::{Charset, Glyph, Rank, look_alikes};
+use core::cmp::Ordering;
+
+use super::glyph::Resolved;
+use super::rom::Codes;
+use super::shape::Shape;
+use super::table::key;
+use super::{Glyph, Rank, look_alikes};
+use crate::small::Flash;
 
 const SHEET: &[u8] = include_bytes!("font.txt");
 
-#[derive(Clone, Copy)]
-struct Letter {
-    /// The code point, high byte first. Bytes keep the struct free of padding.
-    point: [u8; 2],
-    /// From left to right, with the top pixel in bit 0.
-    columns: [u8; 5],
-}
-
-const LETTERS: &[Letter] = &read_sheet::<{ count_letters() }>();
+/// A letter is its code point, and its five columns from the left with the top pixel in bit 0.
+const LETTER_BYTES: usize = 7;
+const LETTER_COUNT: usize = count_letters();
+const LETTERS: Flash = crate::__flash!(read_sheet());
 
 /// How a character that the ROM lacks is shown, if it can be.
-pub(super) fn substitute(charset: Charset, c: char) -> Option<Resolved> {
+pub(super) fn substitute(codes: Codes, c: char) -> Option<Resolved> {
     let twin = look_alikes::twin(c);
-    if let Some(code) = charset.code(twin) {
+    if let Some(code) = codes.get(twin) {
         return Some(Resolved::Code(code));
     }
     if c == '█' {
         return Some(Resolved::Glyph(Glyph::BLOCK));
     }
-    let nearest = look_alikes::nearest(charset, c);
+    let nearest = look_alikes::nearest(codes, c);
     let Some(rows) = shape(twin) else {
         return nearest.map(Resolved::Code);
     };
@@ -41,12 +42,17 @@ pub(super) fn substitute(charset: Charset, c: char) -> Option<Resolved> {
 }
 
 fn shape(c: char) -> Option<[u8; 8]> {
-    let point = u16::try_from(u32::from(c)).ok()?;
-    let index = LETTERS.binary_search_by_key(&point, |letter| u16::from_be_bytes(letter.point));
-    let columns = LETTERS.get(index.ok()?)?.columns;
-    Some(core::array::from_fn(|row| {
-        (columns.iter()).fold(0, |pixels, column| pixels << 1 | (column >> row) & 1)
-    }))
+    let (mut first, mut end) = (0usize, LETTER_COUNT);
+    let mut letter = loop {
+        let middle = first.midpoint(end);
+        let mut letter = (first < end).then_some(LETTERS.skip(middle * LETTER_BYTES))?;
+        match letter.read_u16().cmp(&key(c)) {
+            Ordering::Less => first = middle + 1,
+            Ordering::Greater => end = middle,
+            Ordering::Equal => break letter,
+        }
+    };
+    Some(Shape(core::array::from_fn(|_| letter.read())).rows())
 }
 
 /// The position after the line that `at` is in.
@@ -108,19 +114,19 @@ const fn read_columns(heading: usize, place: usize) -> [u8; 5] {
     columns
 }
 
-const fn read_sheet<const N: usize>() -> [Letter; N] {
-    let mut letters = [Letter {
-        point: [0; 2],
-        columns: [0; 5],
-    }; N];
+const fn read_sheet() -> [u8; LETTER_COUNT * LETTER_BYTES] {
+    let mut letters = [0; LETTER_COUNT * LETTER_BYTES];
     let (mut at, mut count, mut place, mut last) = (0, 0, 0, 0);
-    while count < N {
+    while count < LETTER_COUNT {
         if let Some(point) = character(at) {
             assert!(point > last, "font.txt must be in code point order");
-            letters[count] = Letter {
-                point: point.to_be_bytes(),
-                columns: read_columns(at, place),
-            };
+            let ([low, high], [a, b, c, d, e]) = (point.to_le_bytes(), read_columns(at, place));
+            let letter = letters
+                .split_at_mut(count * LETTER_BYTES)
+                .1
+                .split_at_mut(LETTER_BYTES)
+                .0;
+            letter.copy_from_slice(&[low, high, a, b, c, d, e]);
             (count, place, last) = (count + 1, place + 1, point);
         }
         (at, place) = if SHEET[at] == b'\n' {

@@ -1,6 +1,7 @@
 //! Custom shapes of 5 by 8 pixels.
 
 use super::rom::{REPLACEMENT, is_portable};
+use super::shape::Shape;
 
 /// Which glyphs give way when a picture has more shapes than the module has slots: the lowest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -26,6 +27,12 @@ impl Rank {
     }
 }
 
+/// What a character comes to on one module.
+pub(super) enum Resolved {
+    Code(u8),
+    Glyph(Glyph),
+}
+
 /// A custom shape of 5 by 8 pixels. Slots are assigned, shared and freed automatically.
 ///
 /// ```
@@ -37,10 +44,8 @@ impl Rank {
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-// Aligned, so that its rows are copied and compared as words.
-#[repr(C, align(4))]
 pub struct Glyph {
-    pub(crate) rows: [u8; 8],
+    pub(crate) shape: Shape,
     pub(crate) priority: u16,
     pub(crate) fallback: u8,
 }
@@ -52,27 +57,25 @@ impl Glyph {
         .with_fallback('=');
 
     /// A glyph from its rows, top first. Bit 4 is the leftmost pixel; higher bits are ignored.
-    pub const fn new(mut rows: [u8; 8]) -> Self {
-        let mut digest = 0u16;
-        let mut rest: &mut [u8] = &mut rows;
+    pub const fn new(rows: [u8; 8]) -> Self {
+        let (mut digest, mut rest) = (0u16, rows.as_slice());
         while let [row, below @ ..] = rest {
-            *row &= 0x1F;
-            digest = digest.wrapping_mul(37).wrapping_add(*row as u16);
+            digest = digest.wrapping_mul(37).wrapping_add(*row as u16 & 0x1F);
             rest = below;
         }
         Self {
-            rows,
+            shape: Shape::of_rows(&rows),
             priority: Rank::Picture.priority(digest),
             fallback: REPLACEMENT,
         }
     }
 
-    /// A partly lit cell of a bar, whose rows are already masked. Without a slot it is
-    /// blank, so that the bar rounds down.
+    /// A partly lit cell of a bar, from its columns, each with its top pixel in bit 0. Without a
+    /// slot it is blank, so that the bar rounds down.
     #[doc(hidden)]
-    pub const fn bar_tip(rows: [u8; 8]) -> Self {
+    pub const fn __bar_tip(columns: [u8; 5]) -> Self {
         Self {
-            rows,
+            shape: Shape(columns),
             priority: Rank::BarTip.priority(0),
             fallback: b' ',
         }
@@ -101,6 +104,6 @@ impl Glyph {
 
     /// The rows, top first, with the leftmost pixel in bit 4.
     pub const fn rows(&self) -> [u8; 8] {
-        self.rows
+        self.shape.rows()
     }
 }

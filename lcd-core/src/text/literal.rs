@@ -1,23 +1,62 @@
 //! Text that was resolved when it was compiled, and so needs no table or font.
 
-use super::sink::TAKES_RUNS;
-use super::symbol::Symbol;
-use super::{Cell, Sink, Text};
+use super::symbol::{SYMBOL_BYTES, Symbol};
+use super::{Sink, Text};
+use crate::small::Flash;
 
-/// One byte a cell: ASCII, or 0x80 plus an index into the symbols.
+/// Constant text, or a template of several pieces of it.
+///
+/// Its bytes are the count of its cells, in two bytes; the cells; `END`; and then the symbols. A cell
+/// is ASCII that every ROM has, a line break, or 0x80 plus the index of a symbol. In a template, a
+/// byte below 4 and the one after it are the row and the column where the next piece begins, and are
+/// counted too.
 #[derive(Clone, Copy, Debug)]
-pub struct Literal<'a>(pub &'a [u8], pub &'a [Symbol]);
+pub struct Literal(pub Flash);
 
-impl Text for Literal<'_> {
+impl Literal {
+    /// Follows the last cell.
+    pub const END: u8 = 4;
+
+    /// No text.
+    pub const EMPTY: Self = Self(crate::__flash!([0, 0, Literal::END]));
+
+    /// The bytes of a literal that is one symbol.
+    pub const fn of_symbol(symbol: [u8; SYMBOL_BYTES]) -> [u8; 4 + SYMBOL_BYTES] {
+        let mut bytes = [0; 4 + SYMBOL_BYTES];
+        let (cells, rest) = bytes.split_at_mut(4);
+        cells.copy_from_slice(&[1, 0, 0x80, Self::END]);
+        rest.copy_from_slice(&symbol);
+        bytes
+    }
+
+    /// The cells that it takes, up to 255.
+    #[inline]
+    pub fn width(self) -> u8 {
+        self.0.skip(0).read_u16().min(255) as u8
+    }
+
+    /// The number of its bytes, and the place of the first.
+    #[inline(always)]
+    pub(crate) fn bytes(mut self) -> (u16, Flash) {
+        (self.0.read_u16(), self.0)
+    }
+
+    /// What a byte from 0x80 up stands for.
+    #[inline(always)]
+    pub(crate) fn symbol(self, byte: u8) -> Symbol {
+        let (count, first) = self.bytes();
+        Symbol(first.skip(usize::from(count) + 1 + usize::from(byte & 0x7F) * SYMBOL_BYTES))
+    }
+}
+
+impl Text for Literal {
     fn cells(&self, sink: &mut Sink<'_>) {
-        if TAKES_RUNS && self.1.is_empty() {
-            return sink.push_run(self.0);
-        }
-        for &byte in self.0 {
-            sink.push(match self.1.get(usize::from(byte.wrapping_sub(0x80))) {
-                Some(symbol) => Cell::Symbol(symbol),
-                None => Cell::Char(char::from(byte)),
-            });
+        let (count, mut bytes) = self.bytes();
+        for _ in 0..count {
+            match bytes.read() {
+                byte @ 0x80.. => sink.push_symbol(self.symbol(byte)),
+                byte => sink.push_ascii(byte),
+            }
         }
     }
 }

@@ -1,10 +1,13 @@
 //! Characters that can stand in for others. Linked only with the built-in font.
 
-use super::{Charset, accents};
+use super::accents;
+use super::rom::Codes;
+use super::table::{character, key, look_up, table};
+use crate::small::Flash;
 
 /// Pairs of characters that are drawn alike, so that the first needs no shape of its own.
 #[rustfmt::skip]
-const TWINS: &[[u16; 2]] = &pack([
+const TWINS: Flash = table!(c => 2 key(c).to_le_bytes(), [
     ('µ', 'μ'), ('Đ', 'Ð'), ('Α', 'A'), ('Β', 'B'), ('Ε', 'E'), ('Ζ', 'Z'), ('Η', 'H'), ('Ι', 'I'),
     ('Κ', 'K'), ('Μ', 'M'), ('Ν', 'N'), ('Ο', 'O'), ('Ρ', 'P'), ('Τ', 'T'), ('Υ', 'Y'), ('Χ', 'X'),
     ('Ϊ', 'Ï'), ('Ϋ', 'Ÿ'), ('κ', 'ĸ'), ('ο', 'o'), ('Ѐ', 'È'), ('Ё', 'Ë'), ('Ѕ', 'S'), ('І', 'I'),
@@ -17,7 +20,7 @@ const TWINS: &[[u16; 2]] = &pack([
 
 /// Pairs of which the second is near enough when the first cannot be had.
 #[rustfmt::skip]
-const NEAR: &[[u16; 2]] = &pack([
+const NEAR: Flash = table!(c => 2 key(c).to_le_bytes(), [
     ('[', '('), (']', ')'), ('`', '\''), ('{', '('), ('|', '!'), ('}', ')'), ('¡', '!'), ('¢', 'c'),
     ('¦', '!'), ('«', '<'), ('´', '\''), ('µ', 'u'), ('·', '.'), ('»', '>'), ('·', '·'), ('Ь', 'b'),
     ('Ґ', 'Г'), ('ґ', 'г'), ('•', '*'), ('…', '.'), ('‹', '<'), ('›', '>'), ('⁄', '/'), ('€', 'E'),
@@ -25,33 +28,24 @@ const NEAR: &[[u16; 2]] = &pack([
 ]);
 
 /// The base letters from U+01A0 on, with `?` where there is none.
-const EXTENDED_B: &[u8] = b"\
+const EXTENDED_B: Flash = crate::__flash!(
+    *b"\
     Oo?????????????Uu????????????????????????????AaIiOoUuUuUuUuUu?Aa\
     Aa????GgKkOoOo??j???Gg??NnAa????AaAaEeEeIiIiOoOoRrRrUuUuSsTt??Hh\
-    ??????AaEeOoOoOoOoYy";
+    ??????AaEeOoOoOoOoYy"
+);
 
 /// The base letters from U+1E00 on, which include the Vietnamese ones.
-const ADDITIONAL: &[u8] = b"\
+const ADDITIONAL: Flash = crate::__flash!(
+    *b"\
     AaBbBbBbCcDdDdDdDdDdEeEeEeEeEeFfGgHhHhHhHhHhIiIiKkKkKkLlLlLlLlMm\
     MmMmNnNnNnNnOoOoOoOoPpPpRrRrRrRrSsSsSsSsSsTtTtTtTtUuUuUuUuUuVvVv\
     WwWwWwWwWwXxXxYyZzZzZzhtwy??????AaAaAaAaAaAaAaAaAaAaAaAaEeEeEeEe\
-    EeEeEeEeIiIiOoOoOoOoOoOoOoOoOoOoOoOoUuUuUuUuUuUuUuYyYyYyYy";
+    EeEeEeEeIiIiOoOoOoOoOoOoOoOoOoOoOoOoUuUuUuUuUuUuUuYyYyYyYy"
+);
 
-const fn pack<const N: usize>(pairs: [(char, char); N]) -> [[u16; 2]; N] {
-    let mut words = [[0; 2]; N];
-    let mut index = 0;
-    while index < N {
-        words[index] = [pairs[index].0 as u16, pairs[index].1 as u16];
-        index += 1;
-    }
-    words
-}
-
-fn partner(pairs: &[[u16; 2]], c: char) -> Option<char> {
-    let [_, second] = pairs
-        .iter()
-        .find(|[first, _]| u32::from(*first) == u32::from(c))?;
-    char::from_u32(u32::from(*second))
+fn partner(pairs: Flash, c: char) -> Option<char> {
+    look_up(pairs, key(c), 2).map(|mut second| character(second.read_u16()))
 }
 
 /// The character whose shape `c` shares, which is most often `c` itself.
@@ -60,8 +54,8 @@ pub(super) fn twin(c: char) -> char {
 }
 
 /// The ROM code of the nearest thing to `c`: its base form, a similar sign, or its capital.
-pub(super) fn nearest(charset: Charset, c: char) -> Option<u8> {
-    let code = |c| charset.code(c).or_else(|| charset.code(twin(c)));
+pub(super) fn nearest(codes: Codes, c: char) -> Option<u8> {
+    let code = |c| codes.get(c).or_else(|| codes.get(twin(c)));
     let base = latin_base(c)
         .or_else(|| accents::decompose(accents::FONT, c))
         .or_else(|| partner(NEAR, c))
@@ -70,9 +64,9 @@ pub(super) fn nearest(charset: Charset, c: char) -> Option<u8> {
 }
 
 fn latin_base(c: char) -> Option<char> {
-    let base = match u16::try_from(u32::from(c)).ok()? {
-        point @ 0x1E00.. => *ADDITIONAL.get(usize::from(point - 0x1E00))?,
-        point @ 0x01A0.. => *EXTENDED_B.get(usize::from(point - 0x01A0))?,
+    let base = match key(c) {
+        point @ 0x1E00..=0x1EF9 => ADDITIONAL.byte(usize::from(point - 0x1E00)),
+        point @ 0x01A0..=0x0233 => EXTENDED_B.byte(usize::from(point - 0x01A0)),
         _ => accents::base_form(c)?,
     };
     (base != b'?').then_some(char::from(base))

@@ -12,11 +12,15 @@ mod glyph;
 mod kana;
 mod literal;
 mod look_alikes;
+mod palette;
+mod rivalry;
 mod rom;
 mod rom_tables;
+mod shape;
 mod sink;
 mod source;
 mod symbol;
+mod table;
 mod wrap;
 
 pub use cell::Cell;
@@ -26,14 +30,15 @@ pub use rom::Rom;
 pub use sink::Sink;
 pub use source::Text;
 
-pub(crate) use charset::Resolved;
+pub(crate) use charset::NO_TABLES;
 pub(crate) use clean::Cleaner;
-pub(crate) use sink::{Painter, Window, put_cell};
+pub(crate) use palette::Palette;
+pub(crate) use rom::is_plain;
+pub(crate) use shape::Shape;
+pub(crate) use sink::Window;
 
-/// For the macros and what they expand to. Not part of the stable API.
-#[doc(hidden)]
-pub mod __private {
-    pub use super::charset::NO_TABLES;
+/// For the macros and what they expand to.
+pub(crate) mod internal {
     pub use super::literal::Literal;
     pub use super::source::ByRef;
     pub use super::symbol::Symbol;

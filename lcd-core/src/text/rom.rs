@@ -1,6 +1,8 @@
 //! The character sets that controllers are made with.
 
 use super::rom_tables;
+use super::table::{key, look_up};
+use crate::small::Flash;
 
 /// Shown for a character that cannot be shown in any other way.
 pub(crate) const REPLACEMENT: u8 = b'?';
@@ -31,40 +33,50 @@ impl Rom {
     /// assert_eq!(Rom::A00.code('\\'), None); // 0x5C is a yen sign there
     /// ```
     pub fn code(self, c: char) -> Option<u8> {
-        self.code_in(self.table(), c)
+        Codes::of(self).get(c)
+    }
+}
+
+/// A ROM with its table. As a constant, it links no other ROM's.
+#[derive(Clone, Copy)]
+pub(super) struct Codes {
+    pub(super) rom: Rom,
+    table: Flash,
+}
+
+impl Codes {
+    pub(super) const fn of(rom: Rom) -> Self {
+        let table = match rom {
+            Rom::A00 => rom_tables::A00,
+            Rom::A02 => rom_tables::A02,
+            Rom::St7036 => rom_tables::ST7036,
+            Rom::Ascii => crate::__flash!([0; 2]),
+        };
+        Self { rom, table }
     }
 
-    /// From the space up to this, every character but the backslash has its ASCII code.
-    pub(crate) const fn last_plain(self) -> u8 {
-        match self {
-            Self::Ascii => b'"',
-            _ => b'}',
-        }
-    }
-
-    pub(super) const fn table(self) -> &'static [u32] {
-        match self {
-            Self::A00 => rom_tables::A00,
-            Self::A02 => rom_tables::A02,
-            Self::St7036 => rom_tables::ST7036,
-            Self::Ascii => &[],
-        }
-    }
-
-    /// The caller passes the table, so that the other ROMs' tables are not linked.
-    pub(super) fn code_in(self, table: &[u32], c: char) -> Option<u8> {
-        let point = u32::from(c);
-        let japanese = matches!(self, Self::A00 | Self::St7036);
-        match c {
-            '\\' | '~' if japanese => None,
-            ' '..='~' => (self != Self::Ascii || is_portable(c)).then_some(point as u8),
-            '\u{FF61}'..='\u{FF9F}' if japanese => Some((point + 0x40) as u8),
-            _ => table.iter().find(|&&e| e >> 8 == point).map(|&e| e as u8),
+    pub(super) fn get(self, c: char) -> Option<u8> {
+        let japanese = matches!(self.rom, Rom::A00 | Rom::St7036);
+        match key(c) {
+            0x5C | 0x7E if japanese => None,
+            point @ 0x20..=0x7E => {
+                let code = point as u8;
+                (self.rom != Rom::Ascii || is_portable(code as char)).then_some(code)
+            }
+            point @ 0xFF61..=0xFF9F if japanese => Some((point as u8) + 0x40),
+            point => look_up(self.table, point, 1).map(|mut code| code.read()),
         }
     }
 }
 
+/// Whether every ROM has this ASCII code, by a quicker test that leaves out `_`.
+#[inline(always)]
+pub(crate) const fn is_plain(byte: u8) -> bool {
+    (byte | 0x20).wrapping_sub(b'a') < 26
+        || byte.wrapping_sub(b' ') < 0x20 && byte.wrapping_sub(b'#') > 1
+}
+
 /// Whether every ROM has `c` at its ASCII code.
 pub(super) const fn is_portable(c: char) -> bool {
-    matches!(c, 'a'..='z' | ' '..='"' | '%'..='?' | 'A'..='Z' | '_')
+    c == '_' || c.is_ascii() && is_plain(c as u8)
 }

@@ -2,19 +2,11 @@
 //!
 //! A code is listed twice where one drawing serves two characters.
 
-/// Packs each pair into one word, with the code in the low byte.
-const fn pack<const N: usize>(pairs: [(char, u8); N]) -> [u32; N] {
-    let mut words = [0; N];
-    let mut index = 0;
-    while index < N {
-        words[index] = (pairs[index].0 as u32) << 8 | pairs[index].1 as u32;
-        index += 1;
-    }
-    words
-}
+use super::table::table;
+use crate::small::Flash;
 
 #[rustfmt::skip]
-pub(super) const A00: &[u32] = &pack([
+pub(super) const A00: Flash = table!(code => 1 [code], [
     ('¥', 0x5C), ('→', 0x7E), ('←', 0x7F), ('·', 0xA5), ('°', 0xDF), ('α', 0xE0), ('ä', 0xE1),
     ('ß', 0xE2), ('β', 0xE2), ('ε', 0xE3), ('µ', 0xE4), ('μ', 0xE4), ('σ', 0xE5), ('ρ', 0xE6),
     ('√', 0xE8), ('ˣ', 0xEB), ('¢', 0xEC), ('£', 0xED), ('Ⱡ', 0xED), ('ñ', 0xEE), ('ö', 0xEF),
@@ -24,7 +16,7 @@ pub(super) const A00: &[u32] = &pack([
 
 /// Its Cyrillic leaves out the letters that are drawn like Latin ones, so those are added.
 #[rustfmt::skip]
-pub(super) const A02: &[u32] = &pack([
+pub(super) const A02: Flash = table!(code => 1 [code], [
     ('▶', 0x10), ('◀', 0x11), ('“', 0x12), ('”', 0x13), ('⏫', 0x14), ('⏬', 0x15), ('●', 0x16),
     ('↲', 0x17), ('↵', 0x17), ('↑', 0x18), ('↓', 0x19), ('→', 0x1A), ('←', 0x1B), ('≤', 0x1C),
     ('≥', 0x1D), ('▲', 0x1E), ('▼', 0x1F), ('А', 0x41), ('В', 0x42), ('С', 0x43), ('Е', 0x45),
@@ -53,7 +45,7 @@ pub(super) const A02: &[u32] = &pack([
 ]);
 
 #[rustfmt::skip]
-pub(super) const ST7036: &[u32] = &pack([
+pub(super) const ST7036: Flash = table!(code => 1 [code], [
     ('™', 0x10), ('†', 0x11), ('§', 0x12), ('¶', 0x13), ('Γ', 0x14), ('Г', 0x14), ('Δ', 0x15),
     ('∆', 0x15), ('Θ', 0x16), ('Λ', 0x17), ('Ξ', 0x18), ('Π', 0x19), ('П', 0x19), ('Σ', 0x1A),
     ('∑', 0x1A), ('Υ', 0x1B), ('ϒ', 0x1B), ('Φ', 0x1C), ('Ф', 0x1C), ('Ψ', 0x1D), ('Ω', 0x1E),

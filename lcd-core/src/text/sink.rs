@@ -1,53 +1,23 @@
 //! Where a text puts its cells, to be counted, painted or read.
 
-use super::{Cell, Charset};
-
-/// Whether plain text goes in by the run. An 8-bit processor needs the flash more than the speed.
-pub(super) const TAKES_RUNS: bool = usize::BITS > 16;
-
-/// Takes each cell that a sink does not store itself.
-pub(crate) trait Painter {
-    /// `index` is the cell's among `codes`.
-    fn paint(&mut self, codes: &mut [u8], index: usize, cell: Cell<'_>, charset: Charset);
-}
-
-impl<F: FnMut(Cell<'_>)> Painter for F {
-    fn paint(&mut self, _: &mut [u8], _: usize, cell: Cell<'_>, _: Charset) {
-        self(cell);
-    }
-}
-
-/// Stores a character that stands for itself at `index`, and has `painter` paint anything else.
-/// `last_plain` is the ROM's.
-#[inline(always)]
-pub(crate) fn put_cell(
-    painter: &mut (impl Painter + ?Sized),
-    codes: &mut [u8],
-    index: usize,
-    cell: Cell<'_>,
-    last_plain: u8,
-    charset: Charset,
-) {
-    match (cell, codes.get_mut(index)) {
-        (Cell::Char(c @ ' '..), Some(place)) if c <= char::from(last_plain) && c != '\\' => {
-            *place = c as u8
-        }
-        _ => painter.paint(codes, index, cell, charset),
-    }
-}
+use super::palette::Palette;
+use super::rom::is_plain;
+use super::symbol::Symbol;
+use super::{Cell, Charset, Glyph};
 
 /// Takes the cells of a [`Text`](super::Text), in reading order.
-// One type does every job, so that a plain character costs no call through a pointer.
+// One type does every job, so that a plain character costs no call through a pointer. Each kind of
+// cell has its own way in, so that only the kinds in use are linked.
 #[repr(C)] // Small fields first, for short offsets.
 pub struct Sink<'a> {
     window: Window,
     length: u16,
-    /// Differs between texts that look different. Only a sink that counts keeps it.
+    /// Differs between texts that differ in more than their numbers.
     key: u16,
     pub(super) charset: Charset,
     codes: &'a mut [u8],
-    /// `None` where the cells are only counted.
-    painter: Option<&'a mut dyn Painter>,
+    palette: Option<&'a mut Palette>,
+    reader: Option<&'a mut dyn FnMut(Cell<'_>)>,
 }
 
 /// Which cells of a text are shown, and where.
@@ -55,59 +25,89 @@ pub struct Sink<'a> {
 pub(crate) struct Window {
     /// The cells to pass over first.
     pub(crate) skip: u16,
-    /// The index among the frame's codes of the next cell, and of the one after the last.
-    pub(crate) next: u16,
-    pub(crate) end: u16,
-    /// As for [`put_cell`].
-    pub(crate) last_plain: u8,
-}
-
-impl Window {
-    /// Shows up to 65,535 cells, none of them as a plain character.
-    const ALL: Self = Self {
-        skip: 0,
-        next: 0,
-        end: u16::MAX,
-        last_plain: 0,
-    };
+    /// The index among the frame's codes of the first that is shown.
+    pub(crate) first: u8,
+    pub(crate) room: u8,
+    /// Whether a number that the end would cut is shown as an overflow.
+    pub(crate) guards_numbers: bool,
 }
 
 impl<'a> Sink<'a> {
-    /// Stores plain characters in `codes`, and has `painter` paint the rest.
+    #[inline(always)]
     pub(crate) fn painting(
         charset: Charset,
         window: Window,
         codes: &'a mut [u8],
-        painter: &'a mut dyn Painter,
+        palette: &'a mut Palette,
     ) -> Self {
         Self {
             window,
             codes,
-            painter: Some(painter),
+            palette: Some(palette),
             ..Self::counting(charset)
         }
     }
 
-    /// Hands every cell to `painter`.
-    pub(crate) fn reading(charset: Charset, painter: &'a mut dyn Painter) -> Self {
-        Self::painting(charset, Window::ALL, &mut [], painter)
+    #[inline(always)]
+    pub(crate) fn reading(charset: Charset, reader: &'a mut dyn FnMut(Cell<'_>)) -> Self {
+        Self {
+            reader: Some(reader),
+            ..Self::counting(charset)
+        }
     }
 
+    #[inline(always)]
     pub(super) fn counting(charset: Charset) -> Self {
         Self {
-            window: Window::ALL,
+            window: Window {
+                skip: 0,
+                first: 0,
+                room: 0,
+                guards_numbers: false,
+            },
             length: 0,
             key: 0,
             charset,
             codes: &mut [],
-            painter: None,
+            palette: None,
+            reader: None,
         }
     }
 
     /// Adds a character as it stands, or a glyph. Text that may need cleaning goes through
     /// [`Text::cells`](super::Text::cells) instead.
+    #[inline(always)]
     pub fn push<'c>(&mut self, cell: impl Into<Cell<'c>>) {
-        self.take(cell.into());
+        match cell.into() {
+            Cell::Char(c @ ..='\x7F') if is_plain(c as u8) => self.push_ascii(c as u8),
+            Cell::Char(c) => self.push_char(c),
+            Cell::Glyph(glyph) => self.push_glyph(glyph),
+            Cell::Symbol(symbol) => {
+                self.__expect_rivals();
+                self.push_symbol(symbol);
+            }
+        }
+    }
+
+    /// Says that glyphs follow which no screen has counted.
+    #[doc(hidden)]
+    pub fn __expect_rivals(&mut self) {
+        if let Some(palette) = &mut self.palette {
+            palette.expect_rivals();
+        }
+    }
+
+    /// Adds the characters of a number, which is shown whole or as an overflow.
+    #[doc(hidden)]
+    #[inline(never)]
+    pub fn __push_number(&mut self, ascii: &[u8]) {
+        let end = usize::from(self.length).saturating_add(ascii.len());
+        let is_cut = self.window.guards_numbers && end > self.window.room.into();
+        let key = self.key;
+        for &byte in ascii {
+            self.push_ascii(if is_cut && byte != b' ' { b'*' } else { byte });
+        }
+        self.key = key;
     }
 
     pub(crate) const fn length(&self) -> u16 {
@@ -118,56 +118,116 @@ impl<'a> Sink<'a> {
         self.key
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
-    fn take(&mut self, cell: Cell<'_>) {
-        self.length = self.length.saturating_add(1);
-        let window = &mut self.window;
-        match &mut self.painter {
-            None => self.key = mix(self.key, cell.digest()),
-            Some(_) if window.skip > 0 => window.skip -= 1,
-            Some(_) if window.next >= window.end => {}
-            Some(painter) => {
-                let index = usize::from(window.next);
-                window.next += 1;
-                put_cell(
-                    *painter,
-                    self.codes,
-                    index,
-                    cell,
-                    window.last_plain,
-                    self.charset,
-                );
-            }
+    /// Adds a character that every ROM has, or a line break.
+    #[inline(never)]
+    pub(super) fn push_ascii(&mut self, byte: u8) {
+        if let Some(reader) = &mut self.reader {
+            return reader(Cell::Char(byte.into()));
+        }
+        if let Some(index) = self.advance(byte.into())
+            && let Some(place) = self.codes.get_mut(index)
+        {
+            *place = byte.max(b' ');
         }
     }
 
-    /// Adds a character for each byte, faster than one by one.
     #[inline(never)]
-    pub(super) fn push_run(&mut self, bytes: &[u8]) {
-        let count = u16::try_from(bytes.len()).unwrap_or(u16::MAX);
-        self.length = self.length.saturating_add(count);
-        let Some(painter) = &mut self.painter else {
-            self.key = (bytes.iter()).fold(self.key, |key, &byte| mix(key, byte.into()));
-            return;
-        };
-        let window = &mut self.window;
-        let skipped = window.skip.min(count);
-        let shown = (count - skipped).min(window.end.saturating_sub(window.next));
-        let (first, last_plain) = (usize::from(window.next), window.last_plain);
-        window.skip -= skipped;
-        window.next += shown;
-        let visible = bytes.get(usize::from(skipped)..usize::from(skipped + shown));
-        let codes = &mut *self.codes;
-        for (index, &byte) in (first..).zip(visible.unwrap_or(&[])) {
-            let cell = Cell::Char(byte.into());
-            put_cell(*painter, codes, index, cell, last_plain, self.charset);
+    pub(super) fn push_char(&mut self, c: char) {
+        let charset = self.charset;
+        self.push_with(Cell::Char(c), c as u16, |palette, codes| {
+            charset.code_in_frame(c, palette, codes)
+        });
+    }
+
+    #[inline(never)]
+    pub(super) fn push_symbol(&mut self, symbol: Symbol) {
+        self.push_with(Cell::Symbol(symbol), symbol.digest(), |palette, codes| {
+            symbol.code(palette, codes)
+        });
+    }
+
+    #[inline(never)]
+    fn push_glyph(&mut self, glyph: &Glyph) {
+        self.__expect_rivals();
+        self.push_with(Cell::Glyph(glyph), glyph.priority, |palette, codes| {
+            palette.admit(codes, glyph)
+        });
+    }
+
+    #[inline(always)]
+    fn push_with(
+        &mut self,
+        cell: Cell<'_>,
+        digest: u16,
+        code: impl FnOnce(&mut Palette, &mut [u8]) -> u8,
+    ) {
+        if let Some(reader) = &mut self.reader {
+            return reader(cell);
         }
+        if let (Some(index), Some(palette)) = (self.advance(digest), &mut self.palette) {
+            replace(self.codes, index, |codes| code(palette, codes));
+        }
+    }
+
+    /// Counts a cell, and gives its index among the frame's codes if it is shown.
+    #[inline(never)]
+    fn advance(&mut self, digest: u16) -> Option<usize> {
+        let column = self.length.wrapping_sub(self.window.skip);
+        self.length = self.length.checked_add(1)?;
+        self.key = mix(self.key, digest);
+        (column < self.window.room.into())
+            .then(|| usize::from(self.window.first) + usize::from(column))
+    }
+
+    /// Adds `held`, and the plain characters at the start of `bytes`, but for the last of them all.
+    /// Returns that one, and how many of `bytes` were taken.
+    #[inline(never)]
+    pub(super) fn push_run(&mut self, mut held: u8, bytes: &[u8]) -> (u8, usize) {
+        let Window {
+            skip, first, room, ..
+        } = self.window;
+        if self.reader.is_some() || bytes.len() > usize::from(!self.length) {
+            return (held, 0);
+        }
+        let line = self
+            .codes
+            .get_mut(usize::from(first)..usize::from(first) + usize::from(room));
+        let (line, start) = (line.unwrap_or_default(), self.length.wrapping_sub(skip));
+        let (mut column, mut key) = (start, self.key);
+        for &byte in bytes {
+            if !is_plain(byte) {
+                break;
+            }
+            if let Some(place) = line.get_mut(usize::from(column)) {
+                *place = held;
+            }
+            (column, key, held) = (column.wrapping_add(1), mix(key, held.into()), byte);
+        }
+        let count = column.wrapping_sub(start);
+        (self.length, self.key) = (self.length + count, key);
+        (held, count.into())
     }
 }
 
-/// The factor is odd and over 127, so that no change to one or two ASCII neighbours cancels out.
+/// Stores a code that may take an entry of the palette, which may be that of the shape it replaces.
+#[inline(always)]
+fn replace(codes: &mut [u8], index: usize, code: impl FnOnce(&mut [u8]) -> u8) {
+    if let Some(place) = codes.get_mut(index) {
+        *place = b' ';
+        codes[index] = code(codes);
+    }
+}
+
+/// Digits, and the signs, points and spaces that come and go with them, are left out: a text is the
+/// same text while its numbers change. The factor is odd and over 127, so that no change to one or
+/// two ASCII neighbours cancels out.
+#[inline(always)]
 const fn mix(key: u16, digest: u16) -> u16 {
-    key.wrapping_mul(131).wrapping_add(digest)
+    if digest > b':' as u16 {
+        key.wrapping_mul(131).wrapping_add(digest)
+    } else {
+        key
+    }
 }
 
 impl core::fmt::Debug for Sink<'_> {

@@ -96,10 +96,10 @@ impl Charset {
         text.cells(&mut Sink::reading(self, &mut each));
     }
 
-    /// The length of `text` in cells, and a key that changes when the text does.
+    /// The length of `text` in cells, and a key that changes when more than its numbers do.
     #[doc(hidden)]
     #[inline(never)] // Its callers would keep its sink on the stack while they paint.
-    pub fn survey(self, text: &dyn Text) -> (u16, u16) {
+    pub fn __survey(self, text: &dyn Text) -> (u16, u16) {
         let mut sink = Sink::counting(self);
         text.cells(&mut sink);
         (sink.length(), sink.key())
@@ -109,6 +109,6 @@ impl Charset {
 impl Sink<'_> {
     /// How many cells `text` would add, up to 65,535.
     pub fn measure(&self, text: &(impl Text + ?Sized)) -> u16 {
-        self.charset.survey(&ByRef(text)).0
+        self.charset.__survey(&ByRef(text)).0
     }
 }

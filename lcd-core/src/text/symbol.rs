@@ -1,36 +1,56 @@
 //! A character that was resolved for every ROM when it was compiled.
 
+use super::charset::Charset;
+use super::glyph::Resolved;
+use super::palette::Palette;
 use super::rom::REPLACEMENT;
-use super::{Charset, Glyph, Resolved, Rom};
+use super::shape::Shape;
+use super::{Glyph, Rom};
+use crate::small::Flash;
+
+/// Its code on each ROM, with 0 where it needs its glyph; then the glyph's columns, priority and
+/// fallback.
+pub(super) const SYMBOL_BYTES: usize = 12;
 
 /// A character that not every ROM has at its ASCII code.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Symbol {
-    /// Its codes on A00, A02 and ST7036, with 0 where it is absent.
-    codes: [u8; 3],
-    /// Its shape elsewhere. A blank shape means that only the fallback can be shown.
-    glyph: Glyph,
-}
+#[derive(Clone, Copy, Debug)]
+pub struct Symbol(pub(super) Flash);
 
 impl Symbol {
-    /// A symbol with these codes, and this glyph where it has none.
-    pub const fn new(codes: [u8; 3], glyph: Glyph) -> Self {
-        Self { codes, glyph }
-    }
-
-    /// Resolves `c` for every ROM, with the built-in font. The macros call this.
-    pub fn of(c: char) -> Self {
+    /// The bytes of `c`, resolved with the built-in font. The macros call this.
+    pub fn compile(c: char) -> [u8; SYMBOL_BYTES] {
         let find = |rom| Charset::with_font(rom).find(c);
-        let codes = [Rom::A00, Rom::A02, Rom::St7036].map(|rom| match find(rom) {
-            Some(Resolved::Code(code)) => code,
-            _ => 0,
-        });
         let (rows, fallback) = match find(Rom::Ascii) {
-            Some(Resolved::Glyph(glyph)) => (glyph.rows, glyph.fallback),
+            Some(Resolved::Glyph(glyph)) => (glyph.rows(), glyph.fallback),
             Some(Resolved::Code(code)) => ([0; 8], code),
             None => ([0; 8], REPLACEMENT),
         };
-        Self::new(codes, Glyph::new(rows).with_fallback(fallback.into()))
+        let glyph = Glyph::new(rows).with_fallback(fallback.into());
+        let codes = [Rom::A00, Rom::A02, Rom::St7036, Rom::Ascii].map(|rom| match find(rom) {
+            Some(Resolved::Code(code)) if rom != Rom::Ascii => code,
+            _ if rows == [0; 8] => glyph.fallback,
+            _ => 0,
+        });
+        Self::encode(codes, &glyph)
+    }
+
+    /// The bytes of a symbol that has these codes, and is this glyph where one is 0.
+    pub const fn encode([a00, a02, st7036, ascii]: [u8; 4], glyph: &Glyph) -> [u8; SYMBOL_BYTES] {
+        let ([a, b, c, d, e], [low, high]) = (glyph.shape.0, glyph.priority.to_le_bytes());
+        [
+            a00,
+            a02,
+            st7036,
+            ascii,
+            a,
+            b,
+            c,
+            d,
+            e,
+            low,
+            high,
+            glyph.fallback,
+        ]
     }
 
     /// Whether `c` can be shown on `rom` as anything better than the replacement mark.
@@ -38,29 +58,39 @@ impl Symbol {
         Charset::with_font(rom).find(c).is_some()
     }
 
-    /// The codes, rows and fallback that it was made from.
-    pub fn parts(&self) -> ([u8; 3], [u8; 8], char) {
-        (self.codes, self.glyph.rows, self.glyph.fallback.into())
+    /// The shape that `c` needs a slot for on `rom`, if any.
+    pub fn shape_on(c: char, rom: Rom) -> Option<[u8; 8]> {
+        let bytes = Self::compile(c);
+        (bytes[rom as usize] == 0)
+            .then(|| Shape(core::array::from_fn(|column| bytes[4 + column])).rows())
     }
 
-    /// The shape that it needs a slot for on `rom`, if any.
-    pub fn shape_on(&self, rom: Rom) -> Option<[u8; 8]> {
-        match self.resolve(rom) {
-            Resolved::Code(_) => None,
-            Resolved::Glyph(glyph) => Some(glyph.rows),
+    /// The byte that shows it in a frame.
+    #[inline(never)]
+    pub(crate) fn code(self, palette: &mut Palette, cells: &mut [u8]) -> u8 {
+        if let code @ 1.. = self.0.byte(palette.rom as usize) {
+            return code;
         }
+        let (mut bytes, mut glyph) = (self.0.skip(4), Glyph::__bar_tip([0; 5]));
+        glyph
+            .shape
+            .0
+            .iter_mut()
+            .for_each(|column| *column = bytes.read());
+        (glyph.priority, glyph.fallback) = (bytes.read_u16(), bytes.read());
+        palette.admit_letter(cells, &glyph)
     }
 
-    pub(crate) fn resolve(&self, rom: Rom) -> Resolved {
-        match self.codes.get(rom as usize) {
-            Some(&code @ 0x10..) => Resolved::Code(code),
-            _ if u64::from_ne_bytes(self.glyph.rows) == 0 => Resolved::Code(self.glyph.fallback),
-            _ => Resolved::Glyph(self.glyph),
-        }
-    }
-
-    pub(crate) fn digest(&self) -> u16 {
-        let [a00, a02, _] = self.codes;
-        self.glyph.priority ^ u16::from_le_bytes([a00, a02])
+    /// A number that differs between most symbols that look different.
+    pub(super) fn digest(self) -> u16 {
+        self.0.skip(9).read_u16() ^ self.0.skip(0).read_u16()
     }
 }
+
+impl PartialEq for Symbol {
+    fn eq(&self, other: &Self) -> bool {
+        (0..SYMBOL_BYTES).all(|index| self.0.byte(index) == other.0.byte(index))
+    }
+}
+
+impl Eq for Symbol {}

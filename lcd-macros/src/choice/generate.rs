@@ -35,7 +35,7 @@ pub fn choice(name: &Ident, variants: &[Checked]) -> TokenStream {
                 match self { #(Self::#names => #keys,)* }
             }
 
-            fn __label(index: u16) -> ::lcd_widgets::__private::Literal<'static> {
+            fn __label(index: u16) -> ::lcd_widgets::__private::Literal {
                 match index {
                     #(#indices => #labels,)*
                     _ => ::lcd_widgets::menu::__private::Options::UNKNOWN,

@@ -118,7 +118,9 @@ fn item(item: Item, setting: Setting, scope: &mut Scope) -> Option<Node> {
     };
     if !attributes.is_empty() {
         // Under a `cfg` these parts may not exist, so they cannot be asked what they need.
-        scope.traits.run_time_text |= scope.traits.parts_used.drain(parts_before..).count() > 0;
+        if scope.traits.parts_used.drain(parts_before..).count() > 0 {
+            scope.traits.assume_anything();
+        }
     }
     node.attributes = attributes;
     Some(node)
@@ -260,6 +262,8 @@ fn structure(name: &str, reader: &mut Reader, setting: Setting) -> Node {
         let inside = flow(reader.body(), span, setting, false, reader.scope);
         parent(span, &title, Kind::Effect(effect), vec![inside])
     };
+    reader.scope.traits.urgent |= name == "urgent";
+    reader.scope.traits.cursor |= name == "cursor";
     let node = match name {
         "row" => container(Axis::Across, reader, setting),
         "column" => container(Axis::Down, reader, setting),

@@ -1,6 +1,6 @@
 //! Checks that content fits its room, and finds the item to blame when it does not.
 
-use lcd_core::text::__private::wrap;
+use lcd_core::__private::wrap;
 use lcd_core::text::{Charset, Rom};
 
 use super::tree::{Area, Axis, Kind, Need, Node};

@@ -1,12 +1,14 @@
-//! From a placed tree to calls of the public API, with every position a constant.
+//! From a placed tree to templates and fields, with every position a constant.
 
 use proc_macro2::{Span, TokenStream};
-use quote::{format_ident, quote};
+use quote::{format_ident, quote, quote_spanned};
 use syn::Ident;
+use syn::spanned::Spanned;
 
 use super::scope::{Part, Traits, rom_mask};
 use super::syntax::Definition;
-use super::tree::{Area, Axis, Effect, Kind, Leaf, Node, Paint, Repeat, Selector, canvas};
+use super::tree::{Area, Axis, Effect, Kind, Leaf, Node, Paint, Repeat, Selector, byte, canvas};
+use super::{template, uses};
 
 pub fn screen(definition: &Definition, root: &Node, part: &Part, traits: &Traits) -> TokenStream {
     let Definition {
@@ -37,8 +39,22 @@ pub fn screen(definition: &Definition, root: &Node, part: &Part, traits: &Traits
         .roms
         .iter()
         .filter(|name| part.roms.iter().any(|rom| *name == &format!("{rom:?}")));
-    let description = describe(definition, part, traits);
-    let (canvas, body) = (canvas(), node(root, false));
+    let description = describe(definition, root, part, traits);
+    let (canvas, body) = (canvas(), fields(root, false));
+    let literals = template::sparse(root);
+    let on_canvas = quote!(#canvas: &mut ::lcd_widgets::frame::Canvas<'_>);
+    let compiled = template::dense(root, [columns, rows]).map(|(template, symbols)| {
+        quote! {
+            const __TEMPLATE: ::core::option::Option<::lcd_widgets::__private::Template> =
+                ::core::option::Option::Some(#template);
+
+            #[inline(always)]
+            fn __paint_fields(&self, #state: #state_type, #on_canvas) {
+                #(#canvas.__stamp(0, 0, #symbols);)*
+                Self::__fields(#canvas, #(#values),*);
+            }
+        }
+    });
     quote! {
         #(#attributes)*
         #[derive(Clone, Copy, Debug, Default)]
@@ -51,9 +67,17 @@ pub fn screen(definition: &Definition, root: &Node, part: &Part, traits: &Traits
             pub const __PART: ::lcd_widgets::__private::Part = #description;
 
             #[doc(hidden)]
-            #[allow(unused_parens, private_interfaces, clippy::style, clippy::complexity)]
+            #[allow(private_interfaces, clippy::style, clippy::complexity)]
+            pub fn __paint(#on_canvas, #(#values: #types),*) {
+                #(#canvas.__stamp(0, 0, #literals);)*
+                Self::__fields(#canvas, #(#values),*);
+            }
+
+            #[allow(unused_parens, clippy::style, clippy::complexity)]
             #[inline(never)]
-            pub fn __paint(#canvas: &mut ::lcd_widgets::frame::Canvas<'_>, #(#patterns: #types),*) {
+            fn __fields(#on_canvas, #(#patterns: #types),*) {
+                #[allow(unused_imports)]
+                use ::lcd_widgets::__private::{AsNumber as _, AsText as _};
                 #body
             }
         }
@@ -62,22 +86,27 @@ pub fn screen(definition: &Definition, root: &Node, part: &Part, traits: &Traits
         impl ::lcd_widgets::frame::Screen<#state_type> for #name {
             type Size = ::lcd_widgets::frame::Size<#columns, #rows>;
             const RUN_TIME_TEXT: bool = Self::__PART.run_time_text;
+            const __USES: ::lcd_widgets::__private::Uses = Self::__PART.uses;
             const ROMS: &'static [::lcd_widgets::text::Rom] = &[#(::lcd_widgets::text::Rom::#roms),*];
 
-            fn paint(&self, #state: #state_type, #canvas: &mut ::lcd_widgets::frame::Canvas<'_>) {
+            fn paint(&self, #state: #state_type, #on_canvas) {
                 Self::__paint(#canvas, #(#values),*);
             }
+
+            #compiled
         }
     }
 }
 
-fn describe(definition: &Definition, part: &Part, traits: &Traits) -> TokenStream {
+fn describe(definition: &Definition, root: &Node, part: &Part, traits: &Traits) -> TokenStream {
     let [columns, rows] = part.size.map(|length| length as u8);
     let (glyphs, roms) = (part.glyphs.most as u8, rom_mask(&part.roms));
     let Traits {
         run_time_text,
         parts_used,
+        ..
     } = traits;
+    let uses = uses::of_screen(root, &part.glyphs, traits);
     let mut usage = format!(
         "`{}` must be used with `width: {columns}, height: {rows}, glyphs: {glyphs}`",
         definition.name
@@ -90,6 +119,7 @@ fn describe(definition: &Definition, part: &Part, traits: &Traits) -> TokenStrea
         glyphs: #glyphs,
         roms: #roms,
         run_time_text: #run_time_text #(| #parts_used::__PART.run_time_text)*,
+        uses: #uses,
         usage: #usage,
     })
 }
@@ -105,60 +135,88 @@ fn cut_out(area: Area) -> TokenStream {
     quote!(#canvas.area(#column, #row, #width, #height))
 }
 
-fn byte(length: i32) -> u8 {
-    length.clamp(0, 255) as u8
+/// A node that has a template of its own, for the literals that show whenever it does.
+fn stamped(root: &Node, blinking: bool) -> TokenStream {
+    let (canvas, dark, attributes) = (canvas(), dark(), &root.attributes);
+    let templates = template::sparse(root);
+    let mut stamps = quote!(#(#canvas.__stamp(0, 0, #templates);)*);
+    if blinking && !templates.is_empty() {
+        stamps = quote!(if !#dark { #stamps });
+    }
+    let fields = fields(root, blinking);
+    quote!(#(#attributes)* { #stamps #fields };)
 }
 
-/// One statement, or none.
-fn node(node: &Node, blinking: bool) -> TokenStream {
-    let blinks = blinking || matches!(node.kind, Kind::Effect(Effect::Blink(_)));
-    let children: Vec<_> = node
-        .children
-        .iter()
-        .map(|child| self::node(child, blinks))
-        .collect();
-    let (attributes, canvas, dark) = (&node.attributes, canvas(), dark());
-    let code = match &node.kind {
-        Kind::Gap => return TokenStream::new(),
-        Kind::Let(statement) => return quote!(#(#attributes)* #statement),
+/// A node whose literals are in its parent's template, unless it has attributes.
+fn child(node: &Node, blinking: bool) -> TokenStream {
+    let attributes = &node.attributes;
+    match &node.kind {
+        Kind::Let(statement) => quote!(#(#attributes)* #statement),
+        Kind::Gap => TokenStream::new(),
+        _ if !attributes.is_empty() => stamped(node, blinking),
+        _ => match fields(node, blinking) {
+            fields if fields.is_empty() => fields,
+            fields => quote!({ #fields };),
+        },
+    }
+}
+
+/// The statements that paint all of a node but the literals of its template.
+fn fields(node: &Node, blinking: bool) -> TokenStream {
+    let (canvas, dark) = (canvas(), dark());
+    let children = node.children.iter().map(|each| child(each, blinking));
+    let branches = |blinking| -> Vec<_> {
+        node.children
+            .iter()
+            .map(|each| stamped(each, blinking))
+            .collect()
+    };
+    match &node.kind {
+        Kind::Gap | Kind::Let(_) => TokenStream::new(),
         Kind::Leaf(own) => leaf(own, node.area, blinking),
         Kind::Flow { .. } | Kind::At(_) => quote!(#(#children)*),
-        Kind::Choice(selector) => choice(selector, &children),
-        Kind::Repeat(repeat) => repetition(repeat, node.area, &children),
+        Kind::Choice(selector) => choice(selector, &branches(blinking)),
+        Kind::Repeat(repeat) => repetition(repeat, node.area, &branches(blinking)),
         Kind::Effect(Effect::Mark(call)) => {
             let area = cut_out(node.area);
             quote!(#area.#call; #(#children)*)
         }
         Kind::Effect(Effect::Blink(step)) => {
-            let outer = blinking.then(|| quote!(|| #dark));
+            let (outer, inside) = (blinking.then(|| quote!(|| #dark)), branches(true));
             quote! {
                 let #dark = #canvas.step(::lcd_widgets::Millis(#step), 2) == 1 #outer;
-                #(#children)*
+                #(#inside)*
             }
         }
-    };
-    quote!(#(#attributes)* { #code };)
+    }
 }
 
 fn leaf(leaf: &Leaf, area: Area, blinking: bool) -> TokenStream {
-    let (canvas, dark) = (canvas(), dark());
-    match &leaf.paint {
-        Paint::Text(text) => {
-            let [column, row] = area.start.map(byte);
-            let write = quote!(#canvas.text(#column, #row, &#text););
-            if blinking {
-                quote!(if !#dark { #write })
-            } else {
-                write
-            }
+    let (canvas, dark, cut_out) = (canvas(), dark(), cut_out(area));
+    let ([column, row], [width, height]) = (area.start.map(byte), area.length.map(byte));
+    let private = quote!(::lcd_widgets::__private);
+    let paint = match &leaf.paint {
+        Paint::Text(_) => return TokenStream::new(),
+        Paint::Widget(widget) => quote_spanned! {widget.span()=>
+            ::lcd_widgets::frame::Widget::__paint_in(#widget, #canvas, #column, #row, #width, #height);
+        },
+        Paint::WithUnit(number, unit) => {
+            let width = if height == 0 { 0 } else { width };
+            quote!(#private::with_unit(#number, #unit, #canvas, [#column, #row, #width]);)
         }
-        Paint::Statement(statement) => {
-            let area = cut_out(area);
-            // As in `Blink`, painting in the dark keeps a scroller from starting again.
-            let blank = blinking.then(|| quote!(if #dark { #canvas.fill(' '); }));
-            quote!(let #canvas = &mut #area; #statement #blank)
+        Paint::Fill(literal) => {
+            quote!(#canvas.__fill_literal(#column, #row, #width, #height, #literal);)
         }
-    }
+        Paint::Glyph(glyph) => quote! {
+            #canvas.__stamp(#column, #row, #private::Literal(#private::flash!(
+                #private::Literal::of_symbol(#private::Symbol::encode([0; 4], &#glyph))
+            )));
+        },
+        Paint::Statement(statement) => quote!({ let #canvas = &mut #cut_out; #statement }),
+    };
+    // As in `Blink`, painting in the dark keeps a scroller from starting again.
+    let blank = blinking.then(|| quote!(if #dark { #cut_out.fill(' '); }));
+    quote!(#paint #blank)
 }
 
 fn choice(selector: &Selector, branches: &[TokenStream]) -> TokenStream {

@@ -12,9 +12,11 @@ mod place;
 pub mod scope;
 pub mod slots;
 pub mod syntax;
+mod template;
 #[cfg(test)]
 mod tests;
 mod tree;
+pub mod uses;
 
 use lcd_core::text::Rom;
 use proc_macro2::TokenStream;
@@ -99,7 +101,7 @@ pub fn size(written: &syntax::WrittenSize, errors: &mut Errors) -> Option<[i32; 
 }
 
 pub fn roms(written: &[Ident], errors: &mut Errors) -> Vec<Rom> {
-    let all = [Rom::A00, Rom::A02, Rom::St7036, Rom::Ascii];
+    let all = uses::ALL_ROMS;
     let names = all.map(|rom| format!("{rom:?}"));
     let mut roms = Vec::new();
     for name in written {

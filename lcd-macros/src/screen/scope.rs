@@ -20,16 +20,33 @@ pub struct Glyphs {
     pub cases: Vec<Vec<Demand>>,
     /// The slots that the worst of them takes.
     pub most: i32,
+    /// The same for each ROM that was checked.
+    pub by_rom: Vec<(Rom, i32)>,
 }
 
 /// The screens of an invocation by name, with `None` for those still to come.
 pub type Parts = BTreeMap<String, Option<Part>>;
 
-/// What decides whether a screen needs a ROM table.
+/// What decides which parts of the driver a screen links, besides its glyphs.
 #[derive(Default)]
 pub struct Traits {
     pub run_time_text: bool,
+    /// A literal has a character that not every ROM has.
+    pub symbols: bool,
+    /// There may be glyphs that have not been counted.
+    pub any_glyphs: bool,
+    pub cursor: bool,
+    pub urgent: bool,
+    pub scrolls: bool,
     pub parts_used: Vec<Path>,
+}
+
+impl Traits {
+    /// Allows for painting that the macro cannot see.
+    pub fn assume_anything(&mut self) {
+        (self.run_time_text, self.any_glyphs) = (true, true);
+        (self.cursor, self.urgent) = (true, true);
+    }
 }
 
 /// What an item takes from the items around it.

@@ -10,6 +10,9 @@ use crate::errors::Errors;
 
 pub const SLOTS: i32 = 8;
 
+/// The shapes that a partly filled cell of a column can have.
+pub const TOPS: i32 = 7;
+
 /// Past this many combinations only their worst total is kept, which bounds the work.
 const MOST_CASES: usize = 64;
 
@@ -39,6 +42,7 @@ pub fn check(root: &Node, roms: &[Rom], errors: &mut Errors) -> Glyphs {
         return Glyphs {
             cases: Vec::new(),
             most: 0,
+            by_rom: Vec::new(),
         };
     }
     for (rom, cases) in &mut by_rom {
@@ -47,7 +51,14 @@ pub fn check(root: &Node, roms: &[Rom], errors: &mut Errors) -> Glyphs {
             .flatten()
             .for_each(|demand| demand.rom = Some(*rom));
     }
+    let worst = |(rom, cases): &(Rom, Vec<Case>)| {
+        (
+            *rom,
+            cases.iter().map(|case| total(case)).max().unwrap_or(0),
+        )
+    };
     Glyphs {
+        by_rom: by_rom.iter().map(worst).collect(),
         cases: by_rom.into_iter().flat_map(|(_, cases)| cases).collect(),
         most,
     }
@@ -71,8 +82,11 @@ fn report(case: &Case, rom: Option<&String>, errors: &mut Errors) {
 }
 
 fn total(case: &[Demand]) -> i32 {
-    case.iter()
-        .fold(0, |total, demand| total.saturating_add(demand.count))
+    let sum = |is_top| {
+        let demands = case.iter().filter(|demand| demand.is_top == is_top);
+        demands.fold(0i32, |total, demand| total.saturating_add(demand.count))
+    };
+    sum(false).saturating_add(sum(true).min(TOPS))
 }
 
 fn cases(node: &Node, rom: Rom) -> Vec<Case> {
@@ -165,6 +179,7 @@ fn pruned(mut cases: Vec<Case>) -> Vec<Case> {
             .into_iter()
             .map(|demand| Demand {
                 key: None,
+                is_top: false,
                 ..demand
             })
             .collect(),

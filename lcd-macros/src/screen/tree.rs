@@ -11,6 +11,10 @@ pub fn canvas() -> Ident {
     Ident::new("canvas", Span::mixed_site())
 }
 
+pub fn byte(length: i32) -> u8 {
+    length.clamp(0, 255) as u8
+}
+
 /// As an index: widths come first, and heights second.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Axis {
@@ -141,7 +145,16 @@ pub struct Leaf {
 }
 
 pub enum Paint {
+    /// A piece of the template.
     Text(Literal),
+    /// A reference to a `Widget`.
+    Widget(TokenStream),
+    /// A right-aligned `Number`, and its unit.
+    WithUnit(TokenStream, Literal),
+    /// A literal of one cell, to fill the area with.
+    Fill(TokenStream),
+    /// A glyph that is a constant.
+    Glyph(TokenStream),
     /// A statement that paints on a canvas of the leaf's area.
     Statement(TokenStream),
 }
@@ -155,6 +168,8 @@ pub struct Demand {
     pub count: i32,
     /// How many shapes the family has.
     pub family: i32,
+    /// Whether the family is among the seven tops of columns, which other families are too.
+    pub is_top: bool,
     /// Whether `count` is for each column of the area.
     pub per_column: bool,
     /// The one ROM that it applies to, if not to all.

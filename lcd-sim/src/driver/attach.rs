@@ -20,6 +20,10 @@ pub trait Attach: BlockingBus<Error: Into<BusError>> + AsyncBus + Sized + 'stati
 }
 
 impl lcd_core::Clock for Clock {
+    fn is_delay_exact(&self) -> bool {
+        true
+    }
+
     fn now_us(&mut self) -> u32 {
         self.counter_us()
     }

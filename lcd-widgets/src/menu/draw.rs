@@ -1,7 +1,7 @@
 //! A menu as a screen.
 
+use lcd_core::__private::Literal;
 use lcd_core::frame::{Canvas, CursorStyle, Screen};
-use lcd_core::text::__private::Literal;
 use lcd_core::text::{Glyph, Rom, Text};
 
 use super::control::Menu;
@@ -174,7 +174,7 @@ impl<T: Tree> View<'_, T> {
         }
     }
 
-    fn label(&self, item: Id) -> Literal<'static> {
+    fn label(&self, item: Id) -> Literal {
         let focused = item == self.focus.at;
         match self.mode {
             Mode::Confirming if T::__Items::HAS_CONFIRM && focused => T::__Items::question(item),
@@ -223,7 +223,7 @@ impl<T: Tree> View<'_, T> {
 
     /// The [`value`](Self::value) of a confirmation.
     fn yes_or_no(&self, canvas: Option<&mut Canvas<'_>>) -> u8 {
-        let length = |word| T::__Items::word(word).0.len() as u8;
+        let length = |word| T::__Items::word(word).width();
         let width = length(Word::Yes).max(length(Word::No));
         if let Some(canvas) = canvas {
             let word = if self.menu.answer.value == 0 {

@@ -1,6 +1,6 @@
 use core::ops::RangeInclusive;
 
-use lcd_core::frame::__private::divide;
+use lcd_core::__private::divide;
 use lcd_core::frame::Canvas;
 
 /// Shows and changes one kind of value. Use one in a menu with `edit(place, with: YourEditor)`.

@@ -58,6 +58,7 @@ pub trait AnyScreen {
         glyphs: 0,
         roms: u8::MAX,
         run_time_text: true,
+        uses: lcd_core::__private::Uses::ALL,
         usage: "",
     };
 }

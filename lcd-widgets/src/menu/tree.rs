@@ -1,8 +1,8 @@
 //! What `menu!` generates: functions from an item's number to its parts. They are code and not
 //! tables, so that they cost no RAM where constants would.
 
+use lcd_core::__private::Literal;
 use lcd_core::frame::{Canvas, Grid};
-use lcd_core::text::__private::{Literal, Symbol};
 use lcd_core::text::Rom;
 
 use super::editor::Editor;
@@ -99,13 +99,9 @@ pub trait Items<T: Tree> {
     const ROMS: &'static [Rom] = &[];
 
     fn kind(item: Id) -> Kind;
-    fn label_cells(item: Id) -> &'static [u8];
-    fn label_symbols(item: Id) -> &'static [Symbol];
-    fn label(item: Id) -> Literal<'static> {
-        Literal(Self::label_cells(item), Self::label_symbols(item))
-    }
-    fn question(item: Id) -> Literal<'static>;
-    fn word(word: Word) -> Literal<'static>;
+    fn label(item: Id) -> Literal;
+    fn question(item: Id) -> Literal;
+    fn word(word: Word) -> Literal;
     fn status(item: Id, state: &T::State) -> Status;
     /// The items of a submenu, or the indices of a list.
     fn contents(item: Id, state: &T::State) -> core::ops::Range<u16>;

@@ -2,47 +2,59 @@
 
 use core::ops::RangeInclusive;
 
-use lcd_core::frame::__private::divide;
+use lcd_core::__private::{Literal, Symbol, flash};
 use lcd_core::frame::{Canvas, Widget};
-use lcd_core::text::__private::Symbol;
-use lcd_core::text::{Cell, Glyph};
+use lcd_core::text::Glyph;
 
 use super::Numeric;
 
 /// The zero line of a centre bar: `|` where the ROM is known to have it.
-const ZERO_LINE: Symbol = Symbol::new(
-    [b'|'; 3],
-    Glyph::new([4, 4, 4, 4, 4, 4, 4, 0]).with_fallback(':'),
-);
+const ZERO_LINE: Literal = Literal(flash!(Literal::of_symbol(Symbol::encode(
+    [b'|', b'|', b'|', 0],
+    &Glyph::new([4, 4, 4, 4, 4, 4, 4, 0]).with_fallback(':'),
+))));
 
-/// Lights `pixels` columns of pixels, from the left edge or from the right.
-#[inline]
-fn paint_across(canvas: &mut Canvas<'_>, pixels: u16, from_left: bool) {
-    let (full, lit) = divide(pixels.into(), 5);
-    let full = full as u8;
-    let (start, tip, row): (u8, u8, u8) = if from_left {
-        (0, full, 0x1F ^ 0x1F >> lit)
+/// Lights `pixels` of `steps` columns beside the left edge of the cell at `column`: to its right, or
+/// else to its left.
+#[inline(always)]
+fn paint_across(
+    canvas: &mut Canvas<'_>,
+    [column, row, height]: [u8; 3],
+    pixels: u8,
+    steps: u8,
+    rightwards: bool,
+) {
+    let (full, lit) = (pixels / 5, pixels % 5);
+    let (start, tip) = if rightwards {
+        (column, column.saturating_add(full))
     } else {
-        let start = canvas.width().saturating_sub(full);
-        (start, start.wrapping_sub(1), !(0xFF << lit))
+        let start = column.saturating_sub(full);
+        (start, start.wrapping_sub(1))
     };
-    canvas.area(start, 0, full, u8::MAX).fill(&Glyph::BLOCK);
-    // Spelt as words, or the compiler links a 64-bit multiplication to repeat the byte.
-    let [a, b, c, d] = (u32::from(row) * 0x0101_0101).to_ne_bytes();
-    canvas
-        .area(tip, 0, 1, u8::MAX)
-        .fill(&Glyph::bar_tip([a, b, c, d, a, b, c, d]));
+    canvas.__fill_glyph(start, row, full, height, &Glyph::BLOCK);
+    let is_lit = |column: u8| (if rightwards { column } else { 4 - column }) < lit;
+    let shape = [0, 1, 2, 3, 4].map(|column| if is_lit(column) { 0xFF } else { 0 });
+    canvas.__fill_glyph(
+        tip,
+        row,
+        (pixels < steps).into(),
+        height,
+        &Glyph::__bar_tip(shape),
+    );
+}
+
+/// Lights `pixels` of `steps` columns of pixels.
+#[inline(never)]
+fn paint_rightwards(canvas: &mut Canvas<'_>, at: [u8; 3], pixels: u8, steps: u8) {
+    paint_across(canvas, at, pixels, steps, true);
 }
 
 /// Lights `pixels` rows of pixels, from the bottom edge.
 pub(super) fn paint_upwards(canvas: &mut Canvas<'_>, pixels: u16) {
     let start = canvas.height().saturating_sub((pixels / 8) as u8);
-    let dark = usize::from(8 - pixels % 8);
-    let tip = Glyph::bar_tip(core::array::from_fn(
-        |row| if row < dark { 0 } else { 0x1F },
-    ));
-    canvas.area(0, start, u8::MAX, u8::MAX).fill(&Glyph::BLOCK);
-    canvas.area(0, start.wrapping_sub(1), u8::MAX, 1).fill(&tip);
+    let tip = Glyph::__bar_tip([!(0xFF >> (pixels % 8)); 5]);
+    canvas.__fill_glyph(0, start, u8::MAX, u8::MAX, &Glyph::BLOCK);
+    canvas.__fill_glyph(0, start.wrapping_sub(1), u8::MAX, 1, &tip);
 }
 
 /// A bar that grows from the left, in five steps a cell.
@@ -73,11 +85,14 @@ impl<T: Numeric> Bar<T> {
 
 impl<T: Numeric> Widget for Bar<T> {
     fn paint(&self, canvas: &mut Canvas<'_>) {
-        let steps = u16::from(canvas.width()) * 5;
-        let pixels = self
-            .value
-            .share(*self.range.start(), *self.range.end(), steps);
-        paint_across(canvas, pixels, true);
+        self.__paint_in(canvas, 0, 0, u8::MAX, u8::MAX);
+    }
+
+    #[inline(always)]
+    fn __paint_in(&self, canvas: &mut Canvas<'_>, column: u8, row: u8, width: u8, height: u8) {
+        let steps = canvas.__line(column, row, width).len() as u8 * 5;
+        let pixels = (self.value).share(*self.range.start(), *self.range.end(), steps.into());
+        paint_rightwards(canvas, [column, row, height], pixels as u8, steps);
     }
 }
 
@@ -105,15 +120,9 @@ impl<T: Numeric> Widget for CenterBar<T> {
             true => (towards(*range.start()), 0),
             false => (0, towards(*range.end())),
         };
-        paint_across(&mut canvas.area(0, 0, half, u8::MAX), left, false);
-        canvas
-            .area(half, 0, middle, u8::MAX)
-            .fill(Cell::Symbol(&ZERO_LINE));
-        paint_across(
-            &mut canvas.area(half + middle, 0, half, u8::MAX),
-            right,
-            true,
-        );
+        paint_across(canvas, [half, 0, u8::MAX], left as u8, half * 5, false);
+        canvas.__fill_literal(half, 0, middle, u8::MAX, ZERO_LINE);
+        paint_rightwards(canvas, [half + middle, 0, u8::MAX], right as u8, half * 5);
     }
 }
 

@@ -1,7 +1,7 @@
 //! Digits that are two or four rows high.
 
+use lcd_core::__private::ByRef;
 use lcd_core::frame::{Canvas, Widget};
-use lcd_core::text::__private::ByRef;
 use lcd_core::text::{Cell, Glyph, Text};
 
 use super::{Align, OVERFLOW};
@@ -83,7 +83,7 @@ fn paint(canvas: &mut Canvas<'_>, text: &dyn Text, align: Align) {
         pen.advance(cell);
     });
     if pen.column > canvas.width() {
-        return canvas.fill(OVERFLOW);
+        return canvas.fill(char::from(OVERFLOW));
     }
     let mut pen = Pen::new(align.start(pen.column.into(), canvas.width()), rows);
     canvas.charset().read(text, |cell| {

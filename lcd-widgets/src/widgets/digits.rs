@@ -1,139 +1,120 @@
-//! A magnitude as digits. Doubling and halving them stands in for wide arithmetic.
+//! Writes a number into cells, from the right. One small routine with 8-bit arithmetic serves every
+//! width, and keeps the lowest 16 bits in registers.
 
-use lcd_core::frame::__private::divide;
-
-/// Enough for any `u128`, and for any `f32` with as many decimals as a row has room for.
-const CAPACITY: usize = 48;
-
-/// A number on its way to the display.
-#[derive(Debug)]
-pub struct Digits {
-    /// Lowest first, with no leading zeros.
-    digits: [u8; CAPACITY],
-    length: u8,
-    radix: u8,
-    pub(super) negative: bool,
-    pub(super) overflowed: bool,
-    /// Shown in place of digits, for a float that is not finite.
-    pub(super) word: Option<&'static [u8; 3]>,
+/// How the digits of a number are written.
+#[derive(Clone, Copy, Debug)]
+pub struct Notation {
+    pub(crate) decimals: u8,
+    flags: u8,
 }
 
-impl Digits {
-    pub(super) fn zero(radix: u8) -> Self {
-        Self {
-            digits: [0; CAPACITY],
-            length: 0,
-            radix,
-            negative: false,
-            overflowed: false,
-            word: None,
+impl Notation {
+    pub(super) const NEGATIVE: u8 = 1;
+    pub(super) const PLUS: u8 = 2;
+    pub(super) const ZEROS: u8 = 4;
+    pub(super) const HEX: u8 = 8;
+
+    pub(crate) const fn with_decimals(decimals: u8) -> Self {
+        Self { decimals, flags: 0 }
+    }
+
+    #[must_use]
+    pub(super) const fn with(mut self, flag: u8, is_set: bool) -> Self {
+        self.flags = if is_set {
+            self.flags | flag
+        } else {
+            self.flags & !flag
+        };
+        self
+    }
+
+    pub(super) const fn has(self, flag: u8) -> bool {
+        self.flags & flag != 0
+    }
+
+    pub(super) const fn sign(self) -> Option<u8> {
+        match self.flags {
+            _ if self.has(Self::NEGATIVE) => Some(b'-'),
+            _ if self.has(Self::PLUS) => Some(b'+'),
+            _ => None,
         }
     }
+}
 
-    pub(super) fn length(&self) -> u8 {
-        self.length
-    }
-
-    /// The digit `place` places from the right, in ASCII.
-    pub(super) fn ascii(&self, place: u8) -> u8 {
-        match self.digits.get(usize::from(place)) {
-            Some(&digit @ 10..) => digit + (b'A' - 10),
-            Some(&digit) => digit + b'0',
-            None => b'0',
+/// Writes a number at the end of `cells`. Returns how many are left before it, or `None` if it does
+/// not fit. Its magnitude is `low` and then the bytes of `high`, lowest first, which are used up.
+#[inline(never)]
+pub(super) fn write(
+    cells: &mut [u8],
+    low: u16,
+    mut high: &mut [u8],
+    notation: Notation,
+) -> Option<u8> {
+    let mut low = low.to_le_bytes();
+    let (mut left, mut place, decimals) = (cells.len() as u8, 0u8, notation.decimals);
+    let (mut sign, hex) = (notation.sign(), notation.has(Notation::HEX));
+    // With zeros, the digits go on until only the sign has room.
+    let zeros_from = if notation.has(Notation::ZEROS) {
+        sign.is_some().into()
+    } else {
+        u8::MAX
+    };
+    let least = if decimals > 0 {
+        decimals.saturating_add(2)
+    } else {
+        1
+    };
+    loop {
+        while let [lower @ .., 0] = high {
+            high = lower;
         }
-    }
-
-    /// Sets a zero to `value`. Short division is quicker than doubling for what fits a word.
-    pub(super) fn set_word(&mut self, mut value: u32) {
-        for digit in &mut self.digits {
-            if value == 0 {
-                break;
+        let ascii = if place == decimals && place > 0 {
+            b'.'
+        } else if low[0] | low[1] != 0 || !high.is_empty() || place < least || left > zeros_from {
+            let mut rest = 0;
+            for byte in high.iter_mut().rev() {
+                rest = divide_byte(byte, rest, hex);
             }
-            let (higher, lowest) = divide(value, self.radix.into());
-            (value, *digit) = (higher, lowest as u8);
-            self.length += 1;
-        }
+            rest = divide_low(&mut low, rest, hex);
+            rest + if hex && rest >= 10 { b'A' - 10 } else { b'0' }
+        } else if let Some(sign) = sign.take() {
+            sign
+        } else {
+            return Some(left);
+        };
+        (left, place) = (left.wrapping_sub(1), place + 1);
+        *cells.get_mut(usize::from(left))? = ascii;
     }
+}
 
-    /// Multiplies by 2^32 and adds `word`.
-    pub(super) fn push_word(&mut self, word: u32) {
-        for bit in (0..32).rev() {
-            self.double(word >> bit & 1 != 0);
-        }
+/// The last two steps of a long division.
+#[inline(always)]
+fn divide_low(low: &mut [u8; 2], mut rest: u8, hex: bool) -> u8 {
+    if usize::BITS > 16 && rest == 0 && !hex {
+        // 52,429 / 2^19 is near enough to a tenth for 16 bits.
+        let old = u32::from(u16::from_le_bytes(*low));
+        let tens = (old * 52_429) >> 19;
+        *low = (tens as u16).to_le_bytes();
+        return (old - 10 * tens) as u8;
     }
+    let [first, second] = low;
+    if rest | *second != 0 {
+        rest = divide_byte(second, rest, hex);
+    }
+    divide_byte(first, rest, hex)
+}
 
-    /// Sets the value to `value` times radix^`decimals`, rounded to nearest with ties to even.
-    pub(super) fn set_float(&mut self, value: f32, decimals: u8) {
-        let bits = value.to_bits();
-        let (exponent, fraction) = ((bits >> 23) as u8, bits & 0x7F_FFFF);
-        self.negative = bits >> 31 != 0;
-        if exponent == u8::MAX {
-            self.negative &= fraction == 0;
-            self.word = Some(if fraction == 0 { b"inf" } else { b"NaN" });
-            return;
-        }
-        // The value is the mantissa times 2^(exponent - 150).
-        self.set_word(fraction | u32::from(exponent != 0) << 23);
-        for _ in 0..decimals {
-            self.shift_left();
-        }
-        for _ in 150..exponent {
-            self.double(false);
-        }
-        let (mut half, mut beyond_half) = (false, false);
-        for _ in exponent.max(1)..150 {
-            beyond_half |= half;
-            half = self.halve();
-        }
-        if half && (beyond_half || self.digits.first().is_some_and(|digit| digit & 1 != 0)) {
-            self.carry_through(1, 1);
-        }
-        self.negative &= self.length != 0;
+/// A step of a long division by ten or sixteen. Returns the new remainder.
+#[inline(always)]
+fn divide_byte(byte: &mut u8, rest: u8, hex: bool) -> u8 {
+    let old = *byte;
+    if hex {
+        *byte = rest << 4 | old >> 4;
+        return old & 0x0F;
     }
-
-    fn double(&mut self, plus_one: bool) {
-        self.carry_through(2, plus_one.into());
-    }
-
-    /// Multiplies by `factor` (1 or 2) and adds `carry` (0 or 1).
-    fn carry_through(&mut self, factor: u8, mut carry: u8) {
-        for digit in self.digits.iter_mut().take(self.length.into()) {
-            *digit = *digit * factor + carry;
-            carry = u8::from(*digit >= self.radix);
-            *digit -= carry * self.radix;
-        }
-        self.lead_with(carry);
-    }
-
-    fn shift_left(&mut self) {
-        let mut moved = 0;
-        for digit in self.digits.iter_mut().take(self.length.into()) {
-            moved = core::mem::replace(digit, moved);
-        }
-        self.lead_with(moved);
-    }
-
-    fn lead_with(&mut self, digit: u8) {
-        match self.digits.get_mut(usize::from(self.length)) {
-            _ if digit == 0 => {}
-            Some(place) => {
-                *place = digit;
-                self.length += 1;
-            }
-            None => self.overflowed = true,
-        }
-    }
-
-    /// Halves, and returns whether there was a remainder.
-    fn halve(&mut self) -> bool {
-        let mut odd = false;
-        for digit in self.digits.iter_mut().take(self.length.into()).rev() {
-            let value = *digit + u8::from(odd) * self.radix;
-            (*digit, odd) = (value / 2, value & 1 != 0);
-        }
-        if self.length > 0 && self.ascii(self.length - 1) == b'0' {
-            self.length -= 1;
-        }
-        odd
-    }
+    // 256 is 25 tens and 6. Half of what is left fits a byte, and 205 / 1024 is near enough to a
+    // fifth of that, so each product is one of bytes.
+    let half = 3 * rest + (old >> 1);
+    *byte = 25 * rest + ((u16::from(half) * 205) >> 10) as u8;
+    old.wrapping_sub(byte.wrapping_mul(10))
 }

@@ -1,14 +1,14 @@
 //! One line of text.
 
+use lcd_core::__private::ByRef;
 use lcd_core::frame::{Canvas, Widget};
-use lcd_core::text::__private::ByRef;
-use lcd_core::text::{Cell, Glyph, Sink, Text};
+use lcd_core::text::{Glyph, Sink, Text};
 
 use super::{Align, OVERFLOW};
 
 const ELLIPSIS: Glyph = Glyph::new([0, 0, 0, 0, 0, 0, 0b10101, 0]).with_fallback('.');
 
-/// One line of text, clipped at the right if it is too long.
+/// One line of text, clipped at the right if it is too long. A number that would be cut shows as `*`.
 ///
 /// ```
 /// use lcd_widgets::prelude::*;
@@ -22,7 +22,7 @@ const ELLIPSIS: Glyph = Glyph::new([0, 0, 0, 0, 0, 0, 0b10101, 0]).with_fallback
 pub struct Label<'a, T: ?Sized> {
     text: &'a T,
     align: Align,
-    cut_mark: Option<Cell<'static>>,
+    ellipsis: bool,
 }
 
 impl<'a, T: Text + ?Sized> Label<'a, T> {
@@ -31,7 +31,7 @@ impl<'a, T: Text + ?Sized> Label<'a, T> {
         Self {
             text,
             align: Align::Left,
-            cut_mark: None,
+            ellipsis: false,
         }
     }
 
@@ -43,7 +43,7 @@ impl<'a, T: Text + ?Sized> Label<'a, T> {
     /// Ends text that is too long with an ellipsis, which takes a glyph slot.
     pub fn ellipsis(self) -> Self {
         Self {
-            cut_mark: Some(Cell::Glyph(&ELLIPSIS)),
+            ellipsis: true,
             ..self
         }
     }
@@ -53,25 +53,23 @@ impl<T: Text + ?Sized> Widget for Label<'_, T> {
     // Inlined, so that a plain label links neither the measuring nor the marking.
     #[inline]
     fn paint(&self, canvas: &mut Canvas<'_>) {
-        if self.align == Align::Left && self.cut_mark.is_none() {
-            canvas.text(0, 0, self.text);
+        let text = &ByRef(self.text);
+        if self.ellipsis && canvas.measure(text) > canvas.width().into() {
+            let last = canvas.width().saturating_sub(1);
+            canvas.area(0, 0, last, 1).__text(0, 0, text, None);
+            canvas.set(last, 0, &ELLIPSIS);
         } else {
-            paint_measured(canvas, &ByRef(self.text), self.align, self.cut_mark);
+            canvas.__text(aligned_start(canvas, text, self.align), 0, text, None);
         }
     }
 }
 
-fn paint_measured(canvas: &mut Canvas<'_>, text: &dyn Text, align: Align, mark: Option<Cell<'_>>) {
-    let (length, width) = (canvas.measure(text), canvas.width());
-    match mark {
-        Some(mark) if length > width.into() => {
-            let last = width.saturating_sub(1);
-            canvas.area(0, 0, last, 1).text(0, 0, text);
-            canvas.set(last, 0, mark);
-        }
-        _ => {
-            canvas.text(align.start(length, width), 0, text);
-        }
+/// Text at the left is read only once.
+#[inline(always)]
+fn aligned_start(canvas: &Canvas<'_>, text: &dyn Text, align: Align) -> u8 {
+    match align {
+        Align::Left => 0,
+        _ => align.start(canvas.charset().__survey(text).0, canvas.width()),
     }
 }
 
@@ -117,8 +115,15 @@ impl Text for Formatted<'_> {
 }
 
 impl Widget for Formatted<'_> {
+    #[inline]
     fn paint(&self, canvas: &mut Canvas<'_>) {
-        paint_measured(canvas, self, self.align, Some(Cell::Char(OVERFLOW)));
+        let start = aligned_start(canvas, self, self.align);
+        // The mark at the end speaks for a number that is cut, too.
+        if canvas.__text(start, 0, self, Some(0)) > canvas.width()
+            && let [.., last] = canvas.__line(0, 0, u8::MAX)
+        {
+            *last = OVERFLOW;
+        }
     }
 }
 

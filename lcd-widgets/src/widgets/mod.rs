@@ -8,6 +8,7 @@ mod animation;
 mod bar;
 mod big_digits;
 mod digits;
+mod float;
 pub mod icons;
 mod label;
 mod number;
@@ -25,6 +26,7 @@ pub use bar::{Bar, CenterBar, VerticalBar};
 pub use big_digits::BigDigits;
 pub use label::{Formatted, Label};
 pub use number::Number;
+pub(crate) use number::paint_with_unit;
 pub use numeric::Numeric;
 pub use paragraph::{LineScroller, Paragraph};
 pub use scroller::Scroller;
@@ -33,7 +35,7 @@ pub use test_screen::{TestPage, TestScreen};
 pub use time::{ClockTime, TimeSpan};
 
 #[doc(hidden)]
-pub use numeric::Value as __Value;
+pub use numeric::{Integer as __Integer, Value as __Value};
 
 /// Fills the place of a number that does not fit. Every ROM has it.
-const OVERFLOW: char = '*';
+const OVERFLOW: u8 = b'*';

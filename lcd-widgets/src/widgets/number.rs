@@ -1,10 +1,14 @@
 //! Numbers, which are whole or visibly overflowed and never cut.
 
+use lcd_core::__private::{Literal, fill};
 use lcd_core::frame::{Canvas, Widget};
 use lcd_core::text::{Sink, Text};
 
-use super::digits::Digits;
+use super::digits::Notation;
 use super::{Align, Numeric, OVERFLOW};
+
+/// The most characters of a number as text, which is more than a row has.
+const LONGEST: u8 = 48;
 
 /// A number, right-aligned. If it does not fit, its area is filled with `*`.
 ///
@@ -27,10 +31,7 @@ pub struct Number<'a, T> {
 
 #[derive(Clone, Copy)]
 struct Style<'a> {
-    decimals: u8,
-    radix: u8,
-    plus: bool,
-    zeros: bool,
+    notation: Notation,
     align: Align,
     width: Option<u8>,
     unit: Option<&'a dyn Text>,
@@ -40,10 +41,7 @@ impl<'a, T: Numeric> Number<'a, T> {
     /// A whole number in decimal.
     pub fn new(value: T) -> Self {
         let style = Style {
-            decimals: 0,
-            radix: 10,
-            plus: false,
-            zeros: false,
+            notation: Notation::with_decimals(0),
             align: Align::Right,
             width: None,
             unit: None,
@@ -56,25 +54,25 @@ impl<'a, T: Numeric> Number<'a, T> {
     /// An integer is read as fixed point: 215 with one decimal is `21.5`. An `f32` is rounded to
     /// the nearest, with ties to even, and has no minus sign if that is zero.
     pub fn decimals(mut self, decimals: u8) -> Self {
-        self.style.decimals = decimals;
+        self.style.notation.decimals = decimals;
         self
     }
 
     /// Shows `+` before a number that is not negative.
     pub fn sign(mut self) -> Self {
-        self.style.plus = true;
+        self.style.notation = self.style.notation.with(Notation::PLUS, true);
         self
     }
 
     /// Fills the width with zeros, between the sign and the digits.
     pub fn zeros(mut self) -> Self {
-        self.style.zeros = true;
+        self.style.notation = self.style.notation.with(Notation::ZEROS, true);
         self
     }
 
     /// Shows it in upper-case hexadecimal. A negative number keeps its minus sign.
     pub fn hex(mut self) -> Self {
-        self.style.radix = 16;
+        self.style.notation = self.style.notation.with(Notation::HEX, true);
         self
     }
 
@@ -99,71 +97,116 @@ impl<'a, T: Numeric> Number<'a, T> {
 
 impl<T: Numeric> Text for Number<'_, T> {
     fn cells(&self, sink: &mut Sink<'_>) {
-        let mut digits = Digits::zero(self.style.radix);
-        self.value.write_digits(self.style.decimals, &mut digits);
-        self.style.write(&digits, sink);
-    }
-}
-
-impl<T: Numeric> Widget for Number<'_, T> {
-    fn paint(&self, canvas: &mut Canvas<'_>) {
-        let room = canvas.width();
-        canvas.text(
-            0,
-            0,
-            &self.width(self.style.width.map_or(room, |width| width.min(room))),
-        );
-    }
-}
-
-impl Style<'_> {
-    fn write(&self, digits: &Digits, sink: &mut Sink<'_>) {
-        let sign = digits.negative || self.plus && digits.word != Some(b"NaN");
-        let places = digits.length().max(self.decimals.saturating_add(1));
-        let mut length = u16::from(sign)
-            + match digits.word {
-                Some(_) => 3,
-                None => u16::from(places) + u16::from(self.decimals > 0),
-            };
-        if let Some(unit) = self.unit {
-            length = length.saturating_add(sink.measure(unit));
-        }
-        let width = self.width.unwrap_or(length.min(255) as u8);
-        if digits.overflowed || length > width.into() {
-            return repeat(OVERFLOW as u8, width, sink);
-        }
-
-        let spare = width - length as u8;
-        let zeros = if self.zeros && digits.word.is_none() {
-            spare
-        } else {
-            0
-        };
-        let before = self.align.start(length + u16::from(zeros), width);
-        repeat(b' ', before, sink);
-        repeat(if digits.negative { b'-' } else { b'+' }, sign.into(), sink);
-        if let Some(word) = digits.word {
-            word.iter().for_each(|&letter| repeat(letter, 1, sink));
-        } else {
-            for place in (0..places + zeros).rev() {
-                if place + 1 == self.decimals {
-                    sink.push('.');
-                }
-                sink.push(char::from(digits.ascii(place)));
+        let Style {
+            mut notation,
+            align,
+            width,
+            unit,
+        } = self.style;
+        let unit_length = unit.map_or(0, |unit| sink.measure(unit));
+        let room = match width {
+            Some(width) => u16::from(width)
+                .saturating_sub(unit_length)
+                .min(LONGEST.into()) as u8,
+            None => {
+                notation = notation.with(Notation::ZEROS, false);
+                LONGEST
             }
-        }
-        if let Some(unit) = self.unit {
+        };
+        let mut cells = [0; LONGEST as usize];
+        let cells = cells.get_mut(..room.into()).unwrap_or_default();
+        let Some(left) = self.value.write_digits(cells, notation) else {
+            return repeat(OVERFLOW, width.unwrap_or(LONGEST), sink);
+        };
+        let length = u16::from(room - left).saturating_add(unit_length);
+        let (before, spare) = match width {
+            Some(width) => (align.start(length, width), width - length as u8),
+            None => (0, 0),
+        };
+        repeat(b' ', before, sink);
+        sink.__push_number(cells.get(left.into()..).unwrap_or_default());
+        if let Some(unit) = unit {
             unit.cells(sink);
         }
-        repeat(b' ', spare - zeros - before, sink);
+        repeat(b' ', spare - before, sink);
     }
 }
 
 #[inline(never)]
 fn repeat(ascii: u8, times: u8, sink: &mut Sink<'_>) {
     for _ in 0..times {
-        sink.push(char::from(ascii));
+        sink.__push_number(&[ascii]);
     }
+}
+
+impl<T: Numeric> Widget for Number<'_, T> {
+    #[inline(always)]
+    fn paint(&self, canvas: &mut Canvas<'_>) {
+        self.__paint_in(canvas, 0, 0, u8::MAX, 1);
+    }
+
+    #[inline(always)] // The style is a constant, so only one of the two ways is linked.
+    fn __paint_in(&self, canvas: &mut Canvas<'_>, column: u8, row: u8, width: u8, height: u8) {
+        let width = self.style.width.map_or(width, |own| own.min(width));
+        let width = if height == 0 { 0 } else { width };
+        if self.style.align == Align::Right && self.style.unit.is_none() {
+            paint_right(
+                canvas.__line(column, row, width),
+                self.value,
+                self.style.notation,
+            );
+        } else {
+            let room = canvas.__line(column, row, width).len() as u8;
+            canvas.text(column, row, &self.width(room));
+        }
+    }
+}
+
+/// Writes a number straight into its cells, and says whether it fits.
+#[inline(never)]
+fn paint_right<T: Numeric>(cells: &mut [u8], value: T, notation: Notation) -> bool {
+    let left = value.write_digits(cells, notation);
+    let (count, filler) = left.map_or((cells.len(), OVERFLOW), |left| (left.into(), b' '));
+    fill(cells.get_mut(..count).unwrap_or_default(), filler);
+    left.is_some()
+}
+
+/// Paints a right-aligned number that has a literal for its unit.
+#[inline(always)]
+pub(crate) fn paint_with_unit<T: Numeric>(
+    number: Number<'_, T>,
+    unit: Literal,
+    canvas: &mut Canvas<'_>,
+    [column, row, width]: [u8; 3],
+) {
+    #[inline(never)]
+    fn paint<T: Numeric>(
+        canvas: &mut Canvas<'_>,
+        at: [u8; 3],
+        value: T,
+        notation: Notation,
+        unit: Literal,
+    ) {
+        let [column, row, width] = at;
+        let cells = canvas.__line(column, row, width);
+        let room = (cells.len() as u8).saturating_sub(unit.width());
+        if paint_right(
+            cells.get_mut(..room.into()).unwrap_or_default(),
+            value,
+            notation,
+        ) {
+            canvas.__stamp(column + room, row, unit);
+        } else {
+            fill(cells, OVERFLOW);
+        }
+    }
+    paint(
+        canvas,
+        [column, row, width],
+        number.value,
+        number.style.notation,
+        unit,
+    );
 }
 
 impl<T: core::fmt::Debug> core::fmt::Debug for Number<'_, T> {

@@ -1,6 +1,9 @@
 //! The types that numbers and bars accept.
 
-use super::digits::Digits;
+use lcd_core::__private::divide;
+
+use super::digits::{self, Notation};
+use super::float;
 
 mod sealed {
     pub trait Sealed {}
@@ -15,9 +18,9 @@ pub trait Numeric: Copy + PartialOrd + sealed::Sealed {
     #[doc(hidden)]
     const ZERO: Self;
 
-    /// An integer's digits are its own; a float's are those of its value with `decimals`.
+    /// Writes it at the end of `cells`, and returns how many are left if it fits.
     #[doc(hidden)]
-    fn write_digits(self, decimals: u8, digits: &mut Digits);
+    fn write_digits(self, cells: &mut [u8], notation: Notation) -> Option<u8>;
 
     /// How many of the `steps` from `from` to `to` it has passed, in either direction.
     #[doc(hidden)]
@@ -45,6 +48,11 @@ impl<T: Value + Copy> Value for &T {
         T::get(*self)
     }
 }
+
+/// An integer or a reference to one, which a template shows as a number and not as text.
+pub trait Integer: Value + Copy {}
+
+impl<T: Integer> Integer for &T {}
 
 /// Defines `part * steps / whole` by long multiplication, which neither overflows nor divides.
 macro_rules! scale {
@@ -76,6 +84,17 @@ macro_rules! scale {
     )*};
 }
 
+fn scale_16(part: u16, whole: u16, steps: u16) -> u16 {
+    if part >= whole {
+        return steps;
+    }
+    match part.checked_mul(steps) {
+        // AVR divides 16 bits in a third of the time.
+        Some(product) if cfg!(target_arch = "avr") => product / whole,
+        _ => divide(u32::from(part) * u32::from(steps), whole.into()).0 as u16,
+    }
+}
+
 scale!(scale_32: u32, scale_64: u64, scale_128: u128);
 
 macro_rules! values {
@@ -97,16 +116,19 @@ macro_rules! integers {
     ($wide:ty, $scale:ident: $($integer:ty),*) => {$(
         values!($integer);
 
+        impl Integer for $integer {}
+
         impl Numeric for $integer {
             const ZERO: Self = 0;
 
-            fn write_digits(self, _: u8, digits: &mut Digits) {
-                digits.negative = self < Self::ZERO;
-                let magnitude = self.abs_diff(0) as $wide;
-                let last = <$wide>::BITS / 32 - 1;
-                digits.set_word((magnitude >> (32 * last)) as u32);
-                for word in (0..last).rev() {
-                    digits.push_word((magnitude >> (32 * word)) as u32);
+            #[inline(always)]
+            fn write_digits(self, cells: &mut [u8], notation: Notation) -> Option<u8> {
+                let notation = notation.with(Notation::NEGATIVE, self < Self::ZERO);
+                let magnitude = self.abs_diff(0);
+                let mut bytes = magnitude.to_le_bytes();
+                match bytes.get_mut(2..) {
+                    Some(high @ [_, ..]) => digits::write(cells, magnitude as u16, high, notation),
+                    _ => digits::write(cells, magnitude as u16, &mut [], notation),
                 }
             }
 
@@ -120,7 +142,8 @@ macro_rules! integers {
     )*};
 }
 
-integers!(u32, scale_32: u8, i8, u16, i16, u32, i32);
+integers!(u16, scale_16: u8, i8, u16, i16);
+integers!(u32, scale_32: u32, i32);
 integers!(u64, scale_64: u64, i64);
 integers!(u128, scale_128: u128, i128);
 #[cfg(not(target_pointer_width = "64"))]
@@ -133,8 +156,8 @@ values!(f32);
 impl Numeric for f32 {
     const ZERO: Self = 0.0;
 
-    fn write_digits(self, decimals: u8, digits: &mut Digits) {
-        digits.set_float(self, decimals);
+    fn write_digits(self, cells: &mut [u8], notation: Notation) -> Option<u8> {
+        float::write(cells, self, notation)
     }
 
     fn share(self, from: Self, to: Self, steps: u16) -> u16 {

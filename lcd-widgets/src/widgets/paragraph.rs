@@ -1,18 +1,18 @@
 //! Text that is wrapped at spaces, still or moving up a line at a time.
 
+use lcd_core::__private::{ByRef, Line, wrap};
 use lcd_core::Millis;
 use lcd_core::frame::{Canvas, Widget};
-use lcd_core::text::__private::{ByRef, Line, wrap};
-use lcd_core::text::Text;
+use lcd_core::text::{Cell, Text};
 
-use super::Align;
 use super::travel::{Ending, Travel};
+use super::{Align, OVERFLOW};
 
 /// The most rows that a display has.
 const ROWS: usize = 4;
 
 /// Text wrapped at spaces and line breaks. A word longer than a row is split, and lines below
-/// the area are not shown.
+/// the area are not shown. Where that cuts a number, the last cell shows `*`.
 #[derive(Debug)]
 #[must_use]
 pub struct Paragraph<'a, T: ?Sized> {
@@ -37,13 +37,18 @@ impl<'a, T: Text + ?Sized> Paragraph<'a, T> {
 
 impl<T: Text + ?Sized> Widget for Paragraph<'_, T> {
     fn paint(&self, canvas: &mut Canvas<'_>) {
-        paint_lines(canvas, &ByRef(self.text), self.align, 0);
+        let text = &ByRef(self.text);
+        let end = paint_lines(canvas, text, self.align, 0);
+        if ends_in_a_number(canvas, text, end) {
+            let (column, row) = (canvas.width() - 1, canvas.height() - 1);
+            canvas.set(column, row, char::from(OVERFLOW));
+        }
     }
 }
 
 /// A [`Paragraph`] that moves up through its lines if it is too tall, and then starts again.
 ///
-/// New text starts from its beginning.
+/// New text starts from its beginning. A change of its numbers alone does not make it new.
 #[derive(Debug)]
 #[must_use]
 pub struct LineScroller<'a, T: ?Sized> {
@@ -108,12 +113,37 @@ fn scroll(canvas: &mut Canvas<'_>, text: &dyn Text, align: Align, travel: &Trave
     });
     let first = match lines.saturating_sub(canvas.height().into()) {
         0 => 0,
-        hidden => travel.position(canvas, canvas.charset().survey(text).1, hidden),
+        hidden => travel.position(canvas, canvas.charset().__survey(text).1, hidden),
     };
     paint_lines(canvas, text, align, first);
 }
 
-fn paint_lines(canvas: &mut Canvas<'_>, text: &dyn Text, align: Align, first: u16) {
+/// Whether the last row is full, and `end` is between two characters of a number.
+fn ends_in_a_number(canvas: &mut Canvas<'_>, text: &dyn Text, end: u16) -> bool {
+    let is_numeral = |byte: u8| byte.is_ascii_digit() || matches!(byte, b'.' | b':' | b'-');
+    let last_row = canvas.height().wrapping_sub(1);
+    let mut goes_on = false;
+    if canvas
+        .__line(0, last_row, u8::MAX)
+        .last()
+        .is_some_and(|&last| is_numeral(last))
+    {
+        let (mut index, mut next) = (0u16, end);
+        canvas.charset().read(text, |cell| {
+            match cell {
+                Cell::Char('0'..='9') if index == next => goes_on = true,
+                // A point may lie before the next digit.
+                Cell::Char('.' | ':') if index == end => next = end.saturating_add(1),
+                _ => {}
+            }
+            index = index.saturating_add(1);
+        });
+    }
+    goes_on
+}
+
+/// Returns the index after the last cell of the last row.
+fn paint_lines(canvas: &mut Canvas<'_>, text: &dyn Text, align: Align, first: u16) -> u16 {
     let mut shown = [Line::default(); ROWS];
     let mut places = shown.iter_mut();
     let mut to_skip = first;
@@ -138,4 +168,6 @@ fn paint_lines(canvas: &mut Canvas<'_>, text: &dyn Text, align: Align, first: u1
         }
         index = index.saturating_add(1);
     });
+    let last_row = usize::from(canvas.height().wrapping_sub(1));
+    shown.get(last_row).map_or(0, |line| line.end)
 }

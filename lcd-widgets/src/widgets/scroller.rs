@@ -1,8 +1,8 @@
 //! One line of text that moves sideways when it does not fit.
 
+use lcd_core::__private::ByRef;
 use lcd_core::Millis;
 use lcd_core::frame::{Canvas, Widget};
-use lcd_core::text::__private::ByRef;
 use lcd_core::text::Text;
 
 use super::travel::{Ending, Travel};
@@ -12,7 +12,7 @@ const GAP: u16 = 3;
 
 /// One line of text that loops or bounces if it is too long, and stays still if it fits.
 ///
-/// New text starts from its beginning.
+/// New text starts from its beginning. A change of its numbers alone does not make it new.
 ///
 /// ```
 /// use lcd_widgets::prelude::*;
@@ -65,7 +65,7 @@ impl<T: Text + ?Sized> Widget for Scroller<'_, T> {
 }
 
 fn scroll(canvas: &mut Canvas<'_>, text: &dyn Text, travel: &Travel) {
-    let (length, key) = canvas.charset().survey(text);
+    let (length, key) = canvas.charset().__survey(text);
     let width = u16::from(canvas.width());
     let lap = length.saturating_add(GAP);
     let first = match travel.ending {
@@ -73,9 +73,9 @@ fn scroll(canvas: &mut Canvas<'_>, text: &dyn Text, travel: &Travel) {
         Ending::Loop => travel.position(canvas, key, lap),
         _ => travel.position(canvas, key, length - width),
     };
-    canvas.text_from(0, 0, text, first);
+    canvas.__text(0, 0, text, Some(first));
     // The start comes round again after the gap.
     if first > 0 && lap - first < width {
-        canvas.text_from((lap - first) as u8, 0, text, 0);
+        canvas.__text((lap - first) as u8, 0, text, Some(0));
     }
 }

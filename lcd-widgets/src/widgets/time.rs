@@ -1,28 +1,67 @@
 //! The time of day, and lengths of time.
 
-use lcd_core::frame::__private::divide;
+use lcd_core::__private::{as_written, divide, fill};
 use lcd_core::frame::{Canvas, Widget};
-use lcd_core::text::__private::Literal;
 use lcd_core::text::{Sink, Text};
 
-use super::{Align, Number, OVERFLOW};
+use super::digits::Notation;
+use super::{Align, Numeric, OVERFLOW};
 
-/// Paints `text` if all of it fits, and returns whether it did.
-fn paint_whole(canvas: &mut Canvas<'_>, text: &dyn Text, align: Align) -> bool {
-    let length = canvas.measure(text);
-    let fits = length <= canvas.width().into();
-    if fits {
-        canvas.text(align.start(length, canvas.width()), 0, text);
+/// The characters of a time, written from the right.
+struct Spelling {
+    /// `u32::MAX` seconds are `1193046:28:15`.
+    ascii: [u8; 13],
+    start: u8,
+}
+
+impl Spelling {
+    const EMPTY: Self = Self {
+        ascii: [0; 13],
+        start: 13,
+    };
+
+    #[inline(never)]
+    fn prepend(&mut self, ascii: u8) -> &mut Self {
+        self.start = self.start.wrapping_sub(1);
+        if let Some(place) = self.ascii.get_mut(usize::from(self.start)) {
+            *place = ascii;
+        }
+        self
     }
-    fits
-}
 
-fn paint_overflow(canvas: &mut Canvas<'_>) {
-    canvas.area(0, 0, u8::MAX, 1).fill(OVERFLOW);
-}
+    /// Two digits, or two marks if `value` is past `last`.
+    #[inline(never)]
+    fn prepend_pair(&mut self, value: u8, last: u8) -> &mut Self {
+        if value > last {
+            return self.prepend(OVERFLOW).prepend(OVERFLOW);
+        }
+        self.prepend(b'0' + value % 10).prepend(b'0' + value / 10)
+    }
 
-fn two_digits(value: u32) -> Number<'static, u32> {
-    Number::new(value).width(2).zeros()
+    #[inline(never)]
+    fn prepend_count(&mut self, count: u32) {
+        let room = self.ascii.get_mut(..self.start.into()).unwrap_or_default();
+        self.start = (count.write_digits(room, Notation::with_decimals(0))).unwrap_or(0);
+    }
+
+    fn ascii(&self) -> &[u8] {
+        self.ascii.get(self.start.into()..).unwrap_or_default()
+    }
+
+    /// Paints it if all of it fits, and returns whether it did.
+    #[inline(never)]
+    fn paint(&self, cells: &mut [u8], align: Align) -> bool {
+        let ascii = self.ascii();
+        let fits = ascii.len() <= cells.len();
+        let start = align.start(ascii.len() as u16, cells.len() as u8);
+        if fits {
+            for (cell, &byte) in cells.iter_mut().skip(start.into()).zip(ascii) {
+                *cell = byte;
+                as_written();
+            }
+        }
+        fits
+    }
 }
 
 /// A time of day, as `07:05`, `07:05:09` or ` 7:05am`. It is also a [`Text`].
@@ -72,33 +111,51 @@ impl ClockTime {
     }
 }
 
+impl ClockTime {
+    fn spell(&self, spelling: &mut Spelling) {
+        let mut hours = self.hours;
+        if self.twelve_hour {
+            spelling
+                .prepend(b'm')
+                .prepend(if hours < 12 { b'a' } else { b'p' });
+            hours = match hours {
+                0 => 12,
+                13..=23 => hours - 12,
+                _ => hours,
+            };
+        }
+        if let Some(seconds) = self.seconds {
+            spelling.prepend_pair(seconds, 60).prepend(b':');
+        }
+        spelling.prepend_pair(self.minutes, 59).prepend(b':');
+        if self.twelve_hour && hours < 10 {
+            spelling.prepend(b'0' + hours).prepend(b' ');
+        } else {
+            spelling.prepend_pair(hours, 23);
+        }
+    }
+}
+
 impl Text for ClockTime {
     fn cells(&self, sink: &mut Sink<'_>) {
-        // Three digits overflow a field of two.
-        let checked = |value: u8, last| two_digits(if value > last { 100 } else { value.into() });
-        let hours = match self.hours {
-            0 if self.twelve_hour => two_digits(12),
-            hours @ 1..=12 if self.twelve_hour => Number::new(hours.into()).width(2),
-            hours @ 13..=23 if self.twelve_hour => Number::new(u32::from(hours - 12)).width(2),
-            hours => checked(hours, 23),
-        };
-        hours.cells(sink);
-        sink.push(':');
-        checked(self.minutes, 59).cells(sink);
-        if let Some(seconds) = self.seconds {
-            sink.push(':');
-            checked(seconds, 60).cells(sink);
-        }
-        if self.twelve_hour {
-            Literal(if self.hours < 12 { b"am" } else { b"pm" }, &[]).cells(sink);
-        }
+        let mut spelling = Spelling::EMPTY;
+        self.spell(&mut spelling);
+        sink.__push_number(spelling.ascii());
     }
 }
 
 impl Widget for ClockTime {
     fn paint(&self, canvas: &mut Canvas<'_>) {
-        if !paint_whole(canvas, self, self.align) {
-            paint_overflow(canvas);
+        self.__paint_in(canvas, 0, 0, u8::MAX, 1);
+    }
+
+    #[inline]
+    fn __paint_in(&self, canvas: &mut Canvas<'_>, column: u8, row: u8, width: u8, height: u8) {
+        let cells = canvas.__line(column, row, if height == 0 { 0 } else { width });
+        let mut spelling = Spelling::EMPTY;
+        self.spell(&mut spelling);
+        if !spelling.paint(cells, self.align) {
+            fill(cells, OVERFLOW);
         }
     }
 }
@@ -128,57 +185,69 @@ impl TimeSpan {
         Self { align, ..self }
     }
 
-    /// Hours, minutes and seconds.
-    fn split(&self) -> [u32; 3] {
+    /// Spells it in full, and returns its hours, minutes and seconds.
+    #[inline(never)]
+    fn spell(&self, spelling: &mut Spelling) -> (u32, u8, u8) {
         let (minutes, seconds) = divide(self.seconds, 60);
         let (hours, minutes) = divide(minutes, 60);
-        [hours, minutes, seconds]
+        let (minutes, seconds) = (minutes as u8, seconds as u8);
+        spelling
+            .prepend_pair(seconds, 59)
+            .prepend(b':')
+            .prepend_pair(minutes, 59);
+        if hours > 0 {
+            spelling.prepend(b':').prepend_count(hours);
+        }
+        (hours, minutes, seconds)
+    }
+
+    #[inline(never)]
+    fn paint_cells(&self, cells: &mut [u8]) {
+        let mut spelling = Spelling::EMPTY;
+        let (hours, minutes, seconds) = self.spell(&mut spelling);
+        if spelling.paint(cells, self.align) {
+            return;
+        }
+        // A count and its unit, and perhaps a count of the next smaller unit.
+        let mut fits = |count: u32, unit: u8, smaller: Option<(u8, u8)>| {
+            spelling.start = Spelling::EMPTY.start;
+            if let Some((count, unit)) = smaller {
+                spelling.prepend(unit).prepend_pair(count, 59);
+            }
+            spelling.prepend(unit).prepend_count(count);
+            spelling.paint(cells, self.align)
+        };
+        let (days, hours_of_day) = divide(hours, 24);
+        let (count, unit) = match (days, hours, minutes) {
+            (1.., _, _) => (days, b'd'),
+            (_, 1.., _) => (hours, b'h'),
+            (_, _, 1..) => (minutes.into(), b'm'),
+            _ => (seconds.into(), b's'),
+        };
+        let is_shown = hours > 0 && fits(hours, b'h', Some((minutes, b'm')))
+            || days > 0 && fits(days, b'd', Some((hours_of_day as u8, b'h')))
+            || fits(count, unit, None);
+        if !is_shown {
+            fill(cells, OVERFLOW);
+        }
     }
 }
 
 impl Text for TimeSpan {
     fn cells(&self, sink: &mut Sink<'_>) {
-        let [hours, minutes, seconds] = self.split();
-        if hours > 0 {
-            Number::new(hours).cells(sink);
-            sink.push(':');
-        }
-        two_digits(minutes).cells(sink);
-        sink.push(':');
-        two_digits(seconds).cells(sink);
-    }
-}
-
-/// A count and its unit, and perhaps a count of the next smaller unit.
-struct InUnits((u32, char), Option<(u32, char)>);
-
-impl Text for InUnits {
-    fn cells(&self, sink: &mut Sink<'_>) {
-        let Self((count, unit), smaller) = *self;
-        Number::new(count).cells(sink);
-        sink.push(unit);
-        if let Some((count, unit)) = smaller {
-            two_digits(count).cells(sink);
-            sink.push(unit);
-        }
+        let mut spelling = Spelling::EMPTY;
+        self.spell(&mut spelling);
+        sink.__push_number(spelling.ascii());
     }
 }
 
 impl Widget for TimeSpan {
     fn paint(&self, canvas: &mut Canvas<'_>) {
-        let [hours, minutes, seconds] = self.split();
-        let (days, hours_of_day) = divide(hours, 24);
-        let mut units = [(days, 'd'), (hours, 'h'), (minutes, 'm')].into_iter();
-        let largest = units
-            .find(|&(count, _)| count > 0)
-            .unwrap_or((seconds, 's'));
-        let mut fits = |text: &dyn Text| paint_whole(canvas, text, self.align);
-        let shown = fits(self)
-            || hours > 0 && fits(&InUnits((hours, 'h'), Some((minutes, 'm'))))
-            || days > 0 && fits(&InUnits((days, 'd'), Some((hours_of_day, 'h'))))
-            || fits(&InUnits(largest, None));
-        if !shown {
-            paint_overflow(canvas);
-        }
+        self.__paint_in(canvas, 0, 0, u8::MAX, 1);
+    }
+
+    #[inline(always)]
+    fn __paint_in(&self, canvas: &mut Canvas<'_>, column: u8, row: u8, width: u8, height: u8) {
+        self.paint_cells(canvas.__line(column, row, if height == 0 { 0 } else { width }));
     }
 }

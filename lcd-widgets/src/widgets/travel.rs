@@ -1,7 +1,7 @@
 //! How far a scroller has moved, as a function of the time since its text appeared.
 
+use lcd_core::__private::divide;
 use lcd_core::Millis;
-use lcd_core::frame::__private::divide;
 use lcd_core::frame::Canvas;
 
 /// Keeps the longest cycle, 65,535 steps there and back, within 32 bits.

@@ -75,6 +75,11 @@ pub trait Enable {
     type Error;
     /// The port that these lines make.
     type Interface;
+    /// Whether there may be two.
+    #[doc(hidden)]
+    fn __is_pair(&self) -> bool {
+        true
+    }
     /// Sets the lines of `chips`.
     fn set(&mut self, chips: Chips, high: bool) -> Result<(), Self::Error>;
 }
@@ -82,6 +87,10 @@ pub trait Enable {
 impl<P: OutputPin> Enable for P {
     type Error = P::Error;
     type Interface = Parallel;
+
+    fn __is_pair(&self) -> bool {
+        false
+    }
 
     fn set(&mut self, _: Chips, high: bool) -> Result<(), P::Error> {
         self.set_state(high.into())

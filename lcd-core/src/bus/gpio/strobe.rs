@@ -1,4 +1,4 @@
-//! Strobes, as steps that the blocking and the async bus both follow.
+//! Strobes, written once for the blocking and the async bus.
 
 use embedded_hal::digital::OutputPin;
 
@@ -14,7 +14,7 @@ const SETUP_NS: u32 = 60;
 const HIGH_NS: u32 = 500;
 const HOLD_NS: u32 = 40;
 const CYCLE_NS: u32 = 1200;
-const REST_NS: u32 = CYCLE_NS - HIGH_NS - HOLD_NS;
+const LOW_NS: u32 = CYCLE_NS - HIGH_NS;
 
 /// A parallel module on 4 or 8 data pins, with RS and E.
 ///
@@ -33,6 +33,8 @@ pub struct Gpio<RS, E = RS, D = [RS; 4], RW = WriteOnly> {
     enable: E,
     data: D,
     rw: RW,
+    /// The level that RS has settled at, if that is known.
+    settled_rs: Option<bool>,
 }
 
 impl<RS, E, D> Gpio<RS, E, D> {
@@ -43,6 +45,7 @@ impl<RS, E, D> Gpio<RS, E, D> {
             enable,
             data,
             rw: WriteOnly,
+            settled_rs: None,
         }
     }
 
@@ -59,6 +62,7 @@ impl<RS, E, D> Gpio<RS, E, D> {
             enable: self.enable,
             data: self.data,
             rw: Rw(rw),
+            settled_rs: None,
         }
     }
 }
@@ -70,6 +74,67 @@ impl<RS, E, D, RW> Gpio<RS, E, D, RW> {
     }
 }
 
+/// Writes a word. A wait can be dear, so there are as few as the datasheets allow: the one between
+/// two halves also holds the first, and the module's own wait holds the second.
+macro_rules! write_word {
+    ($bus:ident, $word:ident, $delay:ident $(, $await:tt)?) => {{
+        let Word { kind, value, chips, .. } = $word;
+        if kind == Kind::Rest {
+            $bus.enable.set(chips, false)?;
+            $delay.delay_ns(HOLD_NS)$(.$await)?;
+            $bus.rw.set_reading(false)?;
+        }
+        let rs = kind == Kind::Data;
+        $bus.rs.set_state(rs.into())?;
+        if $bus.settled_rs.replace(rs) != Some(rs) {
+            $delay.delay_ns(SETUP_NS)$(.$await)?;
+        }
+        let mut bits = if D::FOUR_BIT { value >> 4 } else { value };
+        let mut has_second_half = D::FOUR_BIT && $word.is_byte();
+        loop {
+            $bus.data.write(bits)?;
+            if kind == Kind::Rest {
+                break;
+            }
+            $bus.enable.set(chips, true)?;
+            $delay.delay_ns(HIGH_NS)$(.$await)?;
+            $bus.enable.set(chips, false)?;
+            if !core::mem::take(&mut has_second_half) {
+                break;
+            }
+            $delay.delay_ns(LOW_NS)$(.$await)?;
+            bits = value;
+        }
+        // The other chip's word may follow at once.
+        if $bus.enable.__is_pair() {
+            $delay.delay_ns(HOLD_NS)$(.$await)?;
+        }
+        Ok(())
+    }};
+}
+
+/// Reads a byte.
+macro_rules! read_byte {
+    ($bus:ident, $rs:expr, $delay:ident $(, $await:tt)?) => {{
+        $bus.settled_rs = None;
+        $bus.data.write(0xFF)?;
+        $bus.rs.set_state($rs.into())?;
+        $bus.rw.set_reading(true)?;
+        let mut byte = 0u8;
+        for _ in 0..1 + u8::from(D::FOUR_BIT) {
+            // A write may have only just ended, so this comes before the first strobe too.
+            $delay.delay_ns(LOW_NS)$(.$await)?;
+            $bus.enable.set(Chips::First, true)?;
+            $delay.delay_ns(HIGH_NS)$(.$await)?;
+            byte = byte << 4 | RW::sample(&mut $bus.data)?;
+            $bus.enable.set(Chips::First, false)?;
+        }
+        $delay.delay_ns(HOLD_NS)$(.$await)?;
+        $bus.rw.set_reading(false)?;
+        byte
+    }};
+}
+
 impl<RS, E, D, RW> Gpio<RS, E, D, RW>
 where
     RS: OutputPin,
@@ -77,84 +142,12 @@ where
     D: DataPins<Error = RS::Error>,
     RW: ReadWrite<D>,
 {
-    /// Takes step `step` of writing a word. Returns the pause before the next, or `None` when done.
-    fn write_step(&mut self, word: Word, step: u8) -> Result<Option<u32>, RS::Error> {
-        let strobes = word.kind != Kind::Rest;
-        let two_strobes = D::FOUR_BIT && word.is_byte();
-        let pause_ns = match step {
-            0 if !strobes => {
-                self.enable.set(word.chips, false)?;
-                HOLD_NS
-            }
-            1 if !strobes => {
-                self.rw.set_reading(false)?;
-                return Ok(None);
-            }
-            0 => {
-                self.rs.set_state((word.kind == Kind::Data).into())?;
-                self.data.write(if D::FOUR_BIT {
-                    word.value >> 4
-                } else {
-                    word.value
-                })?;
-                SETUP_NS
-            }
-            3 if two_strobes => {
-                self.data.write(word.value)?;
-                REST_NS
-            }
-            1 | 4 => {
-                self.enable.set(word.chips, true)?;
-                HIGH_NS
-            }
-            2 | 5 => {
-                self.enable.set(word.chips, false)?;
-                HOLD_NS
-            }
-            _ => return Ok(None),
-        };
-        Ok(Some(pause_ns))
-    }
-
-    /// Takes step `step` of reading a byte into `byte`, as `write_step` does.
-    fn read_step(&mut self, rs: bool, byte: &mut u8, step: u8) -> Result<Option<u32>, RS::Error> {
-        let pause_ns = match step {
-            // A write may have only just ended, so a whole rest comes before the first strobe too.
-            0 => {
-                self.data.write(0xFF)?;
-                self.rs.set_state(rs.into())?;
-                self.rw.set_reading(true)?;
-                REST_NS
-            }
-            3 if D::FOUR_BIT => REST_NS,
-            1 | 4 => {
-                self.enable.set(Chips::First, true)?;
-                HIGH_NS
-            }
-            2 | 5 => {
-                *byte = *byte << 4 | RW::sample(&mut self.data)?;
-                self.enable.set(Chips::First, false)?;
-                HOLD_NS
-            }
-            _ => {
-                self.rw.set_reading(false)?;
-                return Ok(None);
-            }
-        };
-        Ok(Some(pause_ns))
-    }
-
     pub(crate) fn read(
         &mut self,
         rs: bool,
         delay: &mut impl embedded_hal::delay::DelayNs,
     ) -> Result<u8, RS::Error> {
-        let (mut byte, mut step) = (0, 0);
-        while let Some(pause_ns) = self.read_step(rs, &mut byte, step)? {
-            delay.delay_ns(pause_ns);
-            step += 1;
-        }
-        Ok(byte)
+        Ok(read_byte!(self, rs, delay))
     }
 }
 
@@ -169,11 +162,28 @@ where
     type Interface = E::Interface;
     const FOUR_BIT: bool = D::FOUR_BIT;
     const BUSY_FLAG: bool = RW::WIRED;
+    const __PARKS: bool = true;
 
+    #[inline(always)]
     fn wire(&self) -> Wire {
-        let first = if RW::WIRED { REST_NS } else { SETUP_NS } + HIGH_NS + HOLD_NS;
+        let first = if RW::WIRED { LOW_NS } else { SETUP_NS } + HIGH_NS + HOLD_NS;
         let byte_ns = if D::FOUR_BIT { first + CYCLE_NS } else { first };
         Wire::new(byte_ns.div_ceil(1000) as u16)
+    }
+
+    #[inline(always)]
+    fn __short_waits(&self) -> u8 {
+        2 + 2 * u8::from(D::FOUR_BIT) + u8::from(RW::WIRED || self.enable.__is_pair())
+    }
+
+    // With these two inlined, no transfer is ever built: the word goes straight to the pins.
+    #[inline(always)]
+    fn pack(&mut self, _: Word, _: &mut Transfer) -> bool {
+        true
+    }
+
+    fn forget(&mut self) {
+        self.settled_rs = None;
     }
 }
 
@@ -184,17 +194,14 @@ where
     D: DataPins<Error = RS::Error>,
     RW: ReadWrite<D>,
 {
+    #[inline(always)]
     fn send(
         &mut self,
         transfer: &Transfer,
         delay: &mut impl embedded_hal::delay::DelayNs,
     ) -> Result<(), RS::Error> {
-        let mut step = 0;
-        while let Some(pause_ns) = self.write_step(transfer.first(), step)? {
-            delay.delay_ns(pause_ns);
-            step += 1;
-        }
-        Ok(())
+        let word = transfer.first();
+        write_word!(self, word, delay)
     }
 
     fn is_busy(
@@ -218,23 +225,14 @@ where
         transfer: &Transfer,
         delay: &mut impl embedded_hal_async::delay::DelayNs,
     ) -> Result<(), RS::Error> {
-        let mut step = 0;
-        while let Some(pause_ns) = self.write_step(transfer.first(), step)? {
-            delay.delay_ns(pause_ns).await;
-            step += 1;
-        }
-        Ok(())
+        let word = transfer.first();
+        write_word!(self, word, delay, await)
     }
 
     async fn is_busy(
         &mut self,
         delay: &mut impl embedded_hal_async::delay::DelayNs,
     ) -> Result<bool, RS::Error> {
-        let (mut byte, mut step) = (0, 0);
-        while let Some(pause_ns) = self.read_step(false, &mut byte, step)? {
-            delay.delay_ns(pause_ns).await;
-            step += 1;
-        }
-        Ok(byte & 0x80 != 0)
+        Ok(read_byte!(self, false, delay, await) & 0x80 != 0)
     }
 }

@@ -6,6 +6,7 @@ use crate::bus::contract::{BlockingBus, Bus};
 use crate::bus::interface::StreamUart;
 use crate::bus::transfer::Transfer;
 use crate::bus::wire::Wire;
+use crate::clock::Clock;
 use crate::units::Hertz;
 
 /// The baud rates that a serial module can store.
@@ -57,7 +58,7 @@ impl Baud {
 
 /// The UART port of a Newhaven serial module: 8 data bits, no parity, 1 stop bit, 5 V levels.
 ///
-/// The UART's `flush` must return only once the last stop bit has left.
+/// Many UARTs' `flush` returns with bytes still in a FIFO, so their time on the wire is counted too.
 #[derive(Debug)]
 pub struct SerialUart<U> {
     uart: U,
@@ -88,6 +89,7 @@ impl<U> SerialUart<U> {
 impl<U: ErrorType> Bus for SerialUart<U> {
     type Error = U::Error;
     type Interface = StreamUart;
+    const __BUFFERS: bool = true;
 
     fn wire(&self) -> Wire {
         self.wire
@@ -99,10 +101,39 @@ const fn wire(baud: Baud) -> Wire {
     Wire::clocked(baud.rate(), 10, 0).streaming()
 }
 
-/// What is left after a write. `write_all` would panic on a UART that breaks its contract by
-/// taking nothing; here that costs a byte.
-fn rest(bytes: &[u8], written: usize) -> &[u8] {
-    bytes.get(written.max(1)..).unwrap_or_default()
+/// Writes a transfer, and gives the time that the line may still need when `flush` has returned.
+///
+/// A byte that the UART has taken leaves no later than a byte's time after the one before it, or
+/// after now. The clock is read after each, so an interrupt can only make the answer longer.
+macro_rules! write_timed {
+    ($bus:ident, $transfer:ident, $clock:ident $(, $await:tt)?) => {{
+        let (mut owed_us, mut at_us) = (0u32, $clock.now_us());
+        for byte in $transfer.bytes() {
+            // `write_all` would panic on a UART that breaks its contract by taking nothing.
+            $bus.uart.write(core::slice::from_ref(byte))$(.$await)??;
+            let before_us = core::mem::replace(&mut at_us, $clock.now_us());
+            owed_us = owed_us.saturating_sub(at_us.wrapping_sub(before_us));
+            owed_us += u32::from($bus.wire.byte_us);
+        }
+        $bus.uart.flush()$(.$await)??;
+        let passed_us = $clock.now_us().wrapping_sub(at_us);
+        Ok(owed_us.saturating_add($clock.tick().0).saturating_sub(passed_us))
+    }};
+}
+
+/// For a caller with no clock, who then has to trust `flush`.
+struct Stopped;
+
+impl Clock for Stopped {
+    fn now_us(&mut self) -> u32 {
+        0
+    }
+}
+
+impl<U: embedded_io::Write> SerialUart<U> {
+    fn write(&mut self, transfer: &Transfer, clock: &mut impl Clock) -> Result<u32, U::Error> {
+        write_timed!(self, transfer, clock)
+    }
 }
 
 impl<U: embedded_io::Write> BlockingBus for SerialUart<U> {
@@ -111,11 +142,26 @@ impl<U: embedded_io::Write> BlockingBus for SerialUart<U> {
         transfer: &Transfer,
         _: &mut impl embedded_hal::delay::DelayNs,
     ) -> Result<(), U::Error> {
-        let mut bytes = transfer.bytes();
-        while !bytes.is_empty() {
-            bytes = rest(bytes, self.uart.write(bytes)?);
-        }
-        self.uart.flush()
+        self.write(transfer, &mut Stopped).map(drop)
+    }
+
+    fn __send_timed(
+        &mut self,
+        transfer: &Transfer,
+        clock: &mut (impl Clock + embedded_hal::delay::DelayNs),
+    ) -> Result<u32, U::Error> {
+        self.write(transfer, clock)
+    }
+}
+
+#[cfg(feature = "async")]
+impl<U: embedded_io_async::Write> SerialUart<U> {
+    async fn write_async(
+        &mut self,
+        transfer: &Transfer,
+        clock: &mut impl Clock,
+    ) -> Result<u32, U::Error> {
+        write_timed!(self, transfer, clock, await)
     }
 }
 
@@ -126,10 +172,14 @@ impl<U: embedded_io_async::Write> crate::bus::contract::AsyncBus for SerialUart<
         transfer: &Transfer,
         _: &mut impl embedded_hal_async::delay::DelayNs,
     ) -> Result<(), U::Error> {
-        let mut bytes = transfer.bytes();
-        while !bytes.is_empty() {
-            bytes = rest(bytes, self.uart.write(bytes).await?);
-        }
-        self.uart.flush().await
+        self.write_async(transfer, &mut Stopped).await.map(drop)
+    }
+
+    async fn __send_timed(
+        &mut self,
+        transfer: &Transfer,
+        clock: &mut (impl Clock + embedded_hal_async::delay::DelayNs),
+    ) -> Result<u32, U::Error> {
+        self.write_async(transfer, clock).await
     }
 }

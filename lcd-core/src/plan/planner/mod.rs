@@ -1,93 +1,144 @@
 //! The planner's state, and what the rest of the crate asks of it.
 
+mod cursor;
+mod glyphs;
+mod repair;
+mod shift;
 mod stages;
+mod urgent;
 
 use super::controls::Controls;
 use super::prices::Prices;
-use super::repair::Repair;
-use super::round::Round;
-use super::shadow::{Planned, Shadow};
-use crate::controller::{Direction, Start};
-use crate::frame::{Cursor, Frame};
+use super::shadow::Shadow;
+use super::sweep::Span;
+use crate::bus::{Bus, Chips};
+use crate::controller::{Op, Start};
+use crate::frame::Frame;
+use crate::frame::uses::Uses;
 use crate::module::Module;
 
-/// The time, and when there will be more to do.
-#[derive(Debug)]
-pub(crate) struct Time {
-    pub(crate) now_us: u32,
-    /// Set by a repair that has to wait.
-    pub(crate) due_in_us: Option<u32>,
+/// In place of the time until there is more to do.
+pub(crate) const NEVER: u32 = u32::MAX;
+
+/// What a step of planning came to.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Next {
+    /// The planner's op is to be sent, and the shadow counts it as done.
+    Op,
+    /// Nothing yet, but it took some time.
+    Again,
+    /// There is nothing to do.
+    Idle,
 }
 
 /// In the order that they come. Each moves on after a bounded number of ops.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Stage {
-    Start(Start),
+    Start,
     Home,
-    Begin,
     Clear,
-    /// Preparing the hidden column of this strip.
-    Shift(Direction, u8),
+    /// Marking what differs, where a shortcut has been taken already.
+    MarkAgain,
+    Mark,
+    Price,
+    Shift,
     Write,
     Contrast,
     Backlight,
-    /// Placing the cursor that the frame had when the stage began.
-    Cursor(Option<Cursor>),
+    Cursor,
     Idle,
-    Repair,
     /// Leaving the module as explicit commands left it.
     Held,
 }
 
-#[repr(C)]
+/// A part of the planner that is linked only where something asks for it. Like a stage, it gives
+/// `None` to have the planner go on at once.
+type Part<M> = Option<fn(&mut Planner<M>, &Frame<<M as Module>::Size>) -> Option<Next>>;
+
+#[repr(C)] // What text needs comes first, where AVR and Thumb reach it with the least code.
 pub(crate) struct Planner<M: Module> {
+    prices: Prices,
+    op: Op,
     stage: Stage,
+    cause: Start,
     /// Whether another round is needed.
     again: bool,
-    /// Whether the frame has changed since its glyphs were looked up.
-    fresh: bool,
     shown: bool,
-    /// Whether a repair may have one piece before the next round.
-    repairs_turn: bool,
-    /// Whether the cells are in doubt after a fault. A Clear would make a sound picture blink.
-    recovering: bool,
-    has_shifted: bool,
-    round: Round,
+    is_parked: bool,
     controls: Controls,
-    pub(crate) prices: Prices,
+    /// The strip whose turn it is, and what is left of each, in the order of addresses.
+    strip: u8,
+    spans: [Span; 4],
+    glyphs: glyphs::Glyphs<M>,
+    urgent: urgent::Urgent<M>,
+    cursor: cursor::Cursor<M>,
+    shift: shift::Shift<M>,
     shadow: Shadow<M>,
-    repair: Option<Repair<M>>,
+    repair: repair::Repair<M>,
+    brightest: Option<u8>,
+    /// What the module has of these controls, where that is known.
+    contrast: Option<u8>,
+    backlight: Option<u8>,
 }
 
 impl<M: Module> Planner<M> {
-    #[inline(never)]
-    pub(crate) fn new(backlight: Option<u8>, prices: Prices) -> Self {
-        Self {
-            stage: Stage::Start(Start::Boot),
-            again: true,
-            fresh: true,
-            shown: false,
-            repairs_turn: false,
-            recovering: false,
-            has_shifted: false,
-            round: Round::new(),
-            controls: Controls {
-                on: true,
-                asleep: false,
-                backlight,
-                contrast: M::CONTRAST.map_or(0, |contrast| contrast.initial),
-            },
-            prices,
-            repair: None,
-            shadow: Shadow::new(),
+    pub(crate) const ZERO: Self = Self {
+        prices: Prices::ZERO,
+        op: Op::Start {
+            cause: Start::Boot,
+            contrast: 0,
+        },
+        stage: Stage::Start,
+        cause: Start::Boot,
+        again: false,
+        shown: false,
+        is_parked: false,
+        controls: Controls::ZERO,
+        brightest: None,
+        strip: 0,
+        spans: [Span::EMPTY; 4],
+        glyphs: glyphs::Glyphs::UNUSED,
+        urgent: urgent::Urgent::UNUSED,
+        cursor: cursor::Cursor::UNUSED,
+        shift: shift::Shift::UNUSED,
+        contrast: None,
+        backlight: None,
+        repair: repair::Repair::UNUSED,
+        shadow: Shadow::new(),
+    };
+
+    /// Tells it the bus's prices, and the brightest level of the backlight if there is one.
+    #[inline(always)]
+    pub(crate) fn equip(&mut self, prices: Prices, brightest: Option<u8>) {
+        self.prices = prices;
+        if brightest.is_some() {
+            self.brightest = brightest;
+        }
+    }
+
+    /// Links and enables the parts that a picture may need. They stay, to undo what they did.
+    #[inline(always)]
+    pub(crate) fn provide(&mut self, uses: Uses) {
+        if uses.glyphs_on(M::ROM) > 0 && M::GLYPH_SLOTS > 0 {
+            self.glyphs.provide();
+        }
+        if uses.urgent {
+            self.urgent.provide();
+        }
+        if uses.slides && M::GEOMETRY.ring != 0 {
+            self.shift.provide();
+        }
+        if uses.cursor {
+            self.cursor.provide();
         }
     }
 
     /// Notes that the frame or a control may have changed.
     pub(crate) fn touch(&mut self) {
-        (self.again, self.fresh, self.shown) = (true, true, false);
+        (self.again, self.shown) = (true, false);
+        (self.glyphs.fresh, self.urgent.wanted) = (true, true);
         if self.stage == Stage::Held {
-            self.stage = Stage::Start(Start::Boot);
+            (self.stage, self.cause) = (Stage::Start, Start::Boot);
         }
     }
 
@@ -103,8 +154,10 @@ impl<M: Module> Planner<M> {
     /// Starts the module again, and assumes nothing about it.
     pub(crate) fn restart(&mut self, cause: Start) {
         self.touch();
-        self.shadow.drop_job();
-        self.stage = Stage::Start(cause);
+        (self.shadow.run.left, self.glyphs.rows) = (0, 0);
+        self.cursor.forget();
+        self.repair.interrupt();
+        (self.stage, self.cause) = (Stage::Start, cause);
     }
 
     /// Plans nothing more until the next `touch`, which restarts the module. Call it when idle.
@@ -127,57 +180,89 @@ impl<M: Module> Planner<M> {
         self.shadow.seeks_glyphs = true;
     }
 
-    pub(crate) fn set_repair(&mut self, period_us: Option<u32>, now_us: u32) {
-        self.repair = period_us.map(|period_us| Repair::new(period_us, now_us));
-        self.touch();
-    }
-
     /// Whether every op of the newest frame has been yielded.
     pub(crate) const fn is_shown(&self) -> bool {
         self.shown
     }
 
-    /// If `next` is certain to yield nothing, the time until that changes by itself, if it does.
-    #[inline]
-    pub(crate) fn at_rest(&self, now_us: impl FnOnce() -> u32) -> Option<Option<u32>> {
-        match &self.repair {
-            _ if !self.shown => None,
-            Some(repair) if !self.controls.asleep && !self.is_held() => {
-                repair.rests_for_us(now_us()).map(Some)
-            }
-            _ => Some(None),
+    /// Whether there is nothing to do until the next change.
+    pub(crate) const fn is_at_rest(&self) -> bool {
+        self.shown && self.repair.part.is_none()
+    }
+
+    /// The op that was last yielded.
+    pub(crate) const fn op(&self) -> &Op {
+        &self.op
+    }
+
+    /// The controllers that it is for.
+    pub(crate) const fn chips(&self) -> Chips {
+        match self.shadow.chip {
+            Some(chip) if M::GEOMETRY.two_chips => chip,
+            _ => Chips::Both,
         }
     }
 
-    /// The next op, which the shadow counts as done from now on.
+    /// Whether the next step may look at every cell, and not at a row or less.
+    #[inline(always)]
+    pub(crate) fn is_next_step_long(&self) -> bool {
+        let is_writing = self.shadow.run.left | self.glyphs.rows != 0;
+        !is_writing && (self.again || self.stage != Stage::Write || self.shadow.slots.missing != 0)
+    }
+
+    /// Takes one step. Only repair needs the time.
+    #[inline(always)]
+    pub(crate) fn next<B: Bus>(
+        &mut self,
+        frame: &Frame<M::Size>,
+        now_us: impl FnOnce() -> u32,
+    ) -> Next {
+        let next = self.next_of_round::<B>(frame);
+        match (next, self.repair.part) {
+            (Next::Idle, Some(repair)) => repair(self, now_us()),
+            _ => next,
+        }
+    }
+
     #[cfg_attr(target_os = "none", inline(never))]
-    pub(crate) fn next(&mut self, frame: &Frame<M::Size>, time: &mut Time) -> Option<Planned> {
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    fn next_of_round<B: Bus>(&mut self, frame: &Frame<M::Size>) -> Next {
+        let has_backlight = B::BACKLIGHT_STEPS > 0 || M::BACKLIGHT_STEPS > 0;
         loop {
-            if self.shadow.has_job() {
-                return Some(self.shadow.next_op(self.controls.lit(), self.prices));
+            if M::GEOMETRY.two_chips {
+                self.shadow.chip = None;
             }
-            let planned = match self.stage {
-                Stage::Start(cause) => self.start(cause),
+            let next = match self.stage {
+                _ if self.shadow.run.left | self.glyphs.rows != 0 => self.continue_writing(frame),
+                Stage::Start => self.start(),
                 Stage::Home => self.home(),
-                Stage::Begin => self.begin(frame),
                 Stage::Clear => self.clear(),
-                Stage::Shift(direction, strip) => self.shift(frame, direction, strip),
+                Stage::MarkAgain | Stage::Mark => self.mark(frame),
+                Stage::Price => self.price(frame),
+                Stage::Shift => self.call(self.shift.part, frame),
                 Stage::Write => self.write(frame),
-                Stage::Contrast => self.contrast(),
-                Stage::Backlight => self.backlight(frame),
-                Stage::Cursor(cursor) => self.cursor(cursor),
-                Stage::Idle => {
-                    if !self.find_work(time) {
-                        return None;
-                    }
-                    continue;
-                }
-                Stage::Repair => self.continue_repair(time),
-                Stage::Held => return None,
+                Stage::Contrast if M::CONTRAST.is_some() => self.contrast(),
+                Stage::Contrast | Stage::Backlight if has_backlight => self.backlight(),
+                Stage::Contrast | Stage::Backlight | Stage::Cursor => self.cursor(frame),
+                // Repair has a turn between two rounds.
+                Stage::Idle if self.again && self.repair.is_owed_a_turn() => Some(Next::Idle),
+                Stage::Idle => self.idle(),
+                Stage::Held => Some(Next::Idle),
             };
-            if planned.is_some() {
-                return planned;
+            if let Some(next) = next {
+                return next;
             }
         }
+    }
+
+    #[inline(always)]
+    fn emit(&mut self, op: Op) -> Option<Next> {
+        self.op = op;
+        Some(Next::Op)
+    }
+
+    #[inline(always)]
+    fn call(&mut self, part: Part<M>, frame: &Frame<M::Size>) -> Option<Next> {
+        part?(self, frame)
     }
 }

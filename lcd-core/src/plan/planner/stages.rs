@@ -1,229 +1,211 @@
-//! What each stage does. Each moves the planner on, and may yield an op or queue a write.
+//! The stages that every display goes through. Each moves the planner on, and may yield an op.
 
-use super::{Planner, Stage, Time};
-use crate::bus::Chips;
-use crate::controller::{Direction, Modes, Op, Start};
-use crate::frame::{Cursor, CursorStyle, Frame, Grid};
+use super::{Next, Planner, Stage};
+use crate::controller::{Controller, Modes, Op, Start};
+use crate::frame::Frame;
 use crate::module::Module;
-use crate::plan::repair::Task;
-use crate::plan::shadow::{Planned, Shadow};
-use crate::plan::shortcut::{self, Shortcut};
-use crate::plan::slots::MISSING;
-use crate::plan::sweep::Visit;
+use crate::plan::shadow::NOWHERE;
+use crate::plan::sweep::Span;
 
 impl<M: Module> Planner<M> {
-    pub(super) fn start(&mut self, cause: Start) -> Option<Planned> {
-        if cause == Start::Repair {
-            if let Some(hide) = self.shadow.hide_cursor(self.controls.lit()) {
-                return Some(hide);
-            }
-            self.stage = Stage::Home;
+    pub(super) fn start(&mut self) -> Option<Next> {
+        self.shadow.forget_memories();
+        self.glyphs.fresh = true;
+        // After a fault, a Clear would make a sound picture blink. But to cancel a shift in any
+        // other way would bring hidden cells into view.
+        self.stage = if self.cause == Start::Recovery && !self.shift.was_used {
+            Stage::Home
         } else {
-            self.shadow.forget_memories();
-            (self.fresh, self.again) = (true, true);
-            // Cancelling a shift in any other way would bring hidden cells into view.
-            self.recovering = cause == Start::Recovery && !self.has_shifted;
-            self.stage = if self.recovering {
-                Stage::Home
-            } else {
-                Stage::Clear
-            };
-        }
-        self.shadow.forget_registers();
-        Some((
-            Op::Start {
-                cause,
-                contrast: self.controls.contrast,
-            },
-            Chips::Both,
-        ))
-    }
-
-    pub(super) fn home(&mut self) -> Option<Planned> {
-        if self.recovering {
-            self.begin_writing();
-        } else {
-            self.stage = Stage::Contrast;
-        }
-        self.recovering = false;
-        Some((Op::Home, Chips::Both))
-    }
-
-    pub(super) fn begin(&mut self, frame: &Frame<M::Size>) -> Option<Planned> {
-        self.look_up_glyphs(frame);
-        (self.again, self.repairs_turn) = (false, true);
-        // A repair cannot restore a shift without moving the picture, so it rules shifts out.
-        let may_shift = self.repair.is_none();
-        let shortcut = if self.controls.asleep {
-            Shortcut::None
-        } else if self.shadow.is_shifted() && !may_shift {
-            Shortcut::Clear
-        } else {
-            shortcut::choose(frame, &self.shadow, self.prices, may_shift)
+            Stage::Clear
         };
-        match shortcut {
-            Shortcut::None => self.begin_writing(),
-            Shortcut::Clear => self.stage = Stage::Clear,
-            Shortcut::Shift(direction) => self.stage = Stage::Shift(direction, 0),
-        }
-        None
+        self.restore_registers()
     }
 
-    pub(super) fn clear(&mut self) -> Option<Planned> {
+    pub(super) fn restore_registers(&mut self) -> Option<Next> {
+        (self.shadow.modes, self.is_parked) = (Modes::UNKNOWN, false);
+        if M::CONTRAST.is_some() {
+            self.contrast = None;
+        }
+        self.backlight = None;
+        self.emit(Op::Start {
+            cause: self.cause,
+            contrast: self.controls.contrast::<M>(),
+        })
+    }
+
+    pub(super) fn home(&mut self) -> Option<Next> {
+        self.stage = Stage::MarkAgain;
+        self.emit(Op::Home)
+    }
+
+    pub(super) fn clear(&mut self) -> Option<Next> {
         // After a start the modes are unknown, and switching on now would show stale cells.
-        if self.shadow.modes != Modes::UNKNOWN
-            && let Some(hide) = self.shadow.hide_cursor(self.controls.lit())
-        {
-            return Some(hide);
+        if self.shadow.modes != Modes::UNKNOWN && self.hide_cursor() {
+            return Some(Next::Op);
         }
-        let clear = self.shadow.clear();
-        self.begin_writing();
-        Some(clear)
+        self.shadow.clear();
+        self.stage = Stage::MarkAgain;
+        self.emit(Op::Clear)
     }
 
-    pub(super) fn shift(
-        &mut self,
-        frame: &Frame<M::Size>,
-        direction: Direction,
-        strip: u8,
-    ) -> Option<Planned> {
-        let geometry = M::GEOMETRY;
-        if geometry.ring == 0 || strip >= geometry.strips {
-            self.has_shifted = true;
-            self.begin_writing();
-            return (geometry.ring != 0).then(|| self.shadow.shift(direction));
-        }
-        self.look_up_glyphs(frame);
-        let first = strip * geometry.length;
-        let (edge, hidden) = match direction {
-            Direction::Left => (first + geometry.length - 1, geometry.length),
-            Direction::Right => (first, geometry.ring - 1),
-        };
-        let code = frame
-            .codes()
-            .get(usize::from(edge))
-            .map(|&wanted| self.shadow.slots.code(wanted));
-        let code = code.filter(|&code| code != MISSING).unwrap_or(b' ');
-        let address = self.shadow.in_ring(geometry.locate(first).0, hidden);
-        self.shadow.write_at(address, code);
-        self.shadow.incoming[usize::from(strip & 1)] = code;
-        self.stage = Stage::Shift(direction, strip + 1);
-        None
-    }
-
-    fn look_up_glyphs(&mut self, frame: &Frame<M::Size>) {
-        if self.fresh {
-            self.take_in(frame);
-        }
-    }
-
-    #[inline(never)] // Or its loads are hoisted out of the planner's loop, and made for every op.
-    fn take_in(&mut self, frame: &Frame<M::Size>) {
-        self.fresh = false;
-        self.shadow.slots.find(frame.glyphs(), frame.shapes());
-        self.round.note_new_frame::<M>(frame);
-    }
-
+    /// Begins a round: marks the span of each strip that differs, and sees whether a Clear or a
+    /// shift may be cheaper than writing those.
     #[cfg_attr(target_os = "none", inline(never))]
-    fn begin_writing(&mut self) {
-        self.again = false;
-        self.round.begin(&self.shadow);
-        self.stage = if self.controls.asleep {
-            Stage::Contrast
+    pub(super) fn mark(&mut self, frame: &Frame<M::Size>) -> Option<Next> {
+        let may_cut_short = self.stage == Stage::Mark;
+        (self.again, self.stage) = (false, Stage::Contrast);
+        if self.controls.asleep {
+            return None;
+        }
+        let (geometry, mut marked) = (M::GEOMETRY, 0);
+        for (span, strip) in self.spans.iter_mut().zip(0..geometry.strips) {
+            *span = Span::of_strip::<M>(
+                geometry.in_address_order(strip),
+                frame.codes(),
+                self.shadow.cells(),
+            );
+            marked += span.left;
+        }
+        if marked == 0 {
+            return None;
+        }
+        (self.glyphs.next, self.urgent.holdoff, self.stage) = (0, false, Stage::Write);
+        // Going on where the counter is may save a seek. Starting anywhere else may add one.
+        let Span { cell, left } = self.spans[usize::from(self.strip & 3)];
+        if self.shadow.run.cell.wrapping_sub(cell) >= left {
+            self.strip = 0;
+        }
+        if may_cut_short && marked > self.prices.few_cells {
+            self.stage = Stage::Price;
+            return Some(Next::Again);
+        }
+        may_cut_short.then(|| self.call(self.shift.part, frame))?
+    }
+
+    pub(super) fn price(&mut self, frame: &Frame<M::Size>) -> Option<Next> {
+        self.look_up_glyphs(frame);
+        let [patch, redraw] = self.prices.of_round(frame.codes(), &self.shadow);
+        self.stage = if redraw < patch {
+            Stage::Clear
         } else {
             Stage::Write
         };
+        self.call(self.shift.part, frame).or(Some(Next::Again))
     }
 
-    pub(super) fn write(&mut self, frame: &Frame<M::Size>) -> Option<Planned> {
+    /// Urgent cells go first, then the glyphs that have a slot free, then every other cell.
+    #[inline(always)]
+    pub(super) fn write(&mut self, frame: &Frame<M::Size>) -> Option<Next> {
         self.look_up_glyphs(frame);
-        match self.round.step(frame, &mut self.shadow, self.prices) {
-            Visit::Served => {}
-            Visit::Blocked => self.again = true,
-            Visit::Done => self.stage = Stage::Contrast,
+        if let next @ Some(_) = self.call(self.urgent.part, frame) {
+            return next;
+        }
+        if self.load_ahead(frame) {
+            return Some(Next::Again);
+        }
+        if M::GEOMETRY.two_chips {
+            self.strip ^= 2;
+        }
+        for _ in 0..M::GEOMETRY.strips {
+            let span = &mut self.spans[usize::from(self.strip & 3)];
+            if span.left > 0 {
+                let waiting = span.next_run(frame.codes(), &mut self.shadow);
+                return self.end_of_run(waiting, frame);
+            }
+            self.strip = M::GEOMETRY.strip_after(self.strip);
+        }
+        (self.stage, self.shadow.in_doubt) = (Stage::Contrast, false);
+        None
+    }
+
+    /// Follows up a visit to a span, which may have stopped at a cell whose glyph has no slot.
+    #[inline(always)]
+    pub(super) fn end_of_run(
+        &mut self,
+        waiting: Option<u8>,
+        frame: &Frame<M::Size>,
+    ) -> Option<Next> {
+        if let Some(cell) = waiting {
+            return self.load_for(cell, frame);
+        }
+        if self.prices.longest_gap > 0 {
+            self.shadow.join_run(self.prices.longest_gap);
         }
         None
     }
 
-    pub(super) fn contrast(&mut self) -> Option<Planned> {
-        self.stage = Stage::Backlight;
-        let wanted =
-            (M::CONTRAST.is_some() && !self.controls.asleep).then_some(self.controls.contrast)?;
-        (self.shadow.contrast.replace(wanted) != Some(wanted))
-            .then_some((Op::Contrast(wanted), Chips::Both))
-    }
-
-    pub(super) fn backlight(&mut self, frame: &Frame<M::Size>) -> Option<Planned> {
-        self.stage = Stage::Cursor(frame.cursor());
-        let wanted = self.controls.backlight_level()?;
-        (self.shadow.backlight.replace(wanted) != Some(wanted))
-            .then_some((Op::Backlight(wanted), Chips::Both))
-    }
-
-    pub(super) fn cursor(&mut self, cursor: Option<Cursor>) -> Option<Planned> {
-        let lit = self.controls.lit();
-        let plain = Modes::new(lit, false, false);
-        let Some(Cursor { column, row, style }) = cursor.filter(|_| lit) else {
-            self.stage = Stage::Idle;
-            return self.shadow.set_modes(plain, Chips::Both);
-        };
-        let address = self.shadow.address(row * M::Size::COLUMNS as u8 + column);
-        let chips = Shadow::<M>::chips(address);
-        // Both chips are switched on, and the other's cursor off, before this one's shows.
-        if M::GEOMETRY.two_chips
-            && self.shadow.cursor_chips != chips
-            && let Some(both) = self.shadow.set_modes(plain, Chips::Both)
-        {
-            return Some(both);
+    /// The next op of a glyph or a run that is queued.
+    #[inline(always)]
+    pub(super) fn continue_writing(&mut self, frame: &Frame<M::Size>) -> Option<Next> {
+        // Nothing may come between the rows of a whole glyph.
+        let loading = M::Controller::WHOLE_GLYPHS && self.shadow.glyph_counter != NOWHERE;
+        if !loading && self.hide_cursor() {
+            return Some(Next::Op);
         }
-        if !self.shadow.counter_is_at(address) {
-            return Some(self.shadow.seek(address));
+        if self.glyphs.rows != 0 {
+            return self.next_glyph_row(frame);
+        }
+        self.op = self.shadow.next_of_run();
+        Some(Next::Op)
+    }
+
+    /// Hides the cursor, which would otherwise run ahead of every write, and says whether that takes
+    /// an op. A display that is to be switched off goes dark now, and one that is to be switched on
+    /// waits for its picture.
+    #[inline(always)]
+    pub(super) fn hide_cursor(&mut self) -> bool {
+        self.set_modes(Modes::new(
+            self.controls.lit() && self.shadow.modes.on(),
+            false,
+            false,
+        ))
+    }
+
+    /// Says whether that takes an op.
+    #[cfg_attr(target_os = "none", inline(never))]
+    pub(super) fn set_modes(&mut self, modes: Modes) -> bool {
+        let previous = core::mem::replace(&mut self.shadow.modes, modes);
+        if previous != modes {
+            let changed = modes.changed(previous);
+            self.op = Op::Modes { modes, changed };
+        }
+        previous != modes
+    }
+
+    pub(super) fn contrast(&mut self) -> Option<Next> {
+        self.stage = Stage::Backlight;
+        let wanted = (!self.controls.asleep).then_some(self.controls.contrast::<M>())?;
+        (self.contrast.replace(wanted) != Some(wanted)).then(|| self.emit(Op::Contrast(wanted)))?
+    }
+
+    pub(super) fn backlight(&mut self) -> Option<Next> {
+        self.stage = Stage::Cursor;
+        let wanted = self.controls.backlight(self.brightest?);
+        (self.backlight.replace(wanted) != Some(wanted))
+            .then(|| self.emit(Op::Backlight(wanted)))?
+    }
+
+    /// Ends a round with the display's modes.
+    pub(super) fn cursor(&mut self, frame: &Frame<M::Size>) -> Option<Next> {
+        if let Some(place) = self.cursor.part {
+            self.stage = Stage::Cursor;
+            return place(self, frame);
         }
         self.stage = Stage::Idle;
-        let modes = Modes::new(
-            true,
-            style != CursorStyle::Blink,
-            style != CursorStyle::Underline,
-        );
-        self.shadow.set_modes(modes, chips)
+        self.set_modes(Modes::new(self.controls.lit(), false, false))
+            .then_some(Next::Op)
     }
 
-    /// Between rounds: starts a piece of a repair or another round, and says whether it did.
-    pub(super) fn find_work(&mut self, time: &mut Time) -> bool {
-        self.shown |= !self.again;
-        let repairs_turn = core::mem::take(&mut self.repairs_turn) || !self.again;
-        if repairs_turn && self.repair_step(time) {
-            return true;
-        }
+    /// Between rounds: starts another, or lowers the pins for a sleep.
+    pub(super) fn idle(&mut self) -> Option<Next> {
         if self.again {
-            self.stage = Stage::Begin;
+            (self.stage, self.repair.had_turn) = (Stage::Mark, false);
+            return None;
         }
-        self.again
-    }
-
-    pub(super) fn continue_repair(&mut self, time: &mut Time) -> Option<Planned> {
-        if !self.repair_step(time) {
-            self.stage = Stage::Contrast;
+        if self.controls.asleep && !core::mem::replace(&mut self.is_parked, true) {
+            return self.emit(Op::__Park);
         }
-        None
-    }
-
-    fn repair_step(&mut self, time: &mut Time) -> bool {
-        let Some(repair) = &mut self.repair else {
-            return false;
-        };
-        if self.controls.asleep || self.shadow.is_shifted() {
-            return false;
-        }
-        self.stage = match repair.next(&mut self.shadow, time.now_us) {
-            Task::Wait(us) => {
-                time.due_in_us = Some(us);
-                return false;
-            }
-            Task::Registers => Stage::Start(Start::Repair),
-            Task::Continue => Stage::Repair,
-            Task::Finish => Stage::Contrast,
-        };
-        true
+        self.shown = true;
+        Some(Next::Idle)
     }
 }

@@ -78,7 +78,7 @@ fn options(labels: &[Literal], toggles: bool) -> TokenStream {
     let private = private();
     let (count, numbers) = (labels.len() as u16, 0u16..);
     let width = labels.iter().map(Literal::len).max().unwrap_or(0).max(1) as u8;
-    let labels = labels.iter().map(Literal::by_value);
+    let labels = labels.iter();
     quote! {
         #private::Options {
             count: #count,

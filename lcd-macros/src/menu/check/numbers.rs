@@ -55,7 +55,6 @@ pub fn number(place: &Expr, reader: &mut Reader, context: &mut Context) -> Optio
         }
         _ => most,
     };
-    let unit = unit.by_value();
     let editor = quote! {
         #private::Decimal {
             scale: #private::Scale {

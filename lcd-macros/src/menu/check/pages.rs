@@ -1,6 +1,6 @@
 //! Whole screens: the home screen, pages and messages.
 
-use lcd_core::text::__private::wrap;
+use lcd_core::__private::wrap;
 use lcd_core::text::{Charset, Rom};
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};

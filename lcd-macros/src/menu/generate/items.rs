@@ -28,20 +28,13 @@ pub fn items(header: &Header, model: &Model, field: &Ident, message: &Ident) -> 
             quote!(#option::None),
         )
     };
-    let no_text = quote!(#literal(&[], &[]));
+    let no_text = quote!(#literal::EMPTY);
     let kind = |each: &Item| {
         let kind = format_ident!("{}", each.kind);
         Some(quote!(#private::Kind::#kind))
     };
     let kind = choose(&kind, quote!(#private::Kind::Submenu));
-    // Apart, the two halves of a label are returned in registers and need no constant in RAM.
-    let label_cells = |each: &Item| each.label.as_ref().map(|label| quote!(const { #label.0 }));
-    let label_symbols = |each: &Item| {
-        let label = each.label.as_ref().filter(|label| label.has_symbols())?;
-        Some(quote!(const { #label.1 }))
-    };
-    let label_cells = choose(&label_cells, quote!(&[]));
-    let label_symbols = choose(&label_symbols, quote!(&[]));
+    let label = choose(&|each| tokens(&each.label), no_text.clone());
     let question = choose(&|each| tokens(&each.question), no_text.clone());
     let status = choose(
         &|each| status(each, state),
@@ -70,7 +63,7 @@ pub fn items(header: &Header, model: &Model, field: &Ident, message: &Ident) -> 
     };
     let (words, texts): (Vec<_>, Vec<_>) = (model.words.iter())
         .filter(|(word, _)| is_used(word))
-        .map(|(word, text)| (format_ident!("{word}"), text.by_value()))
+        .map(|(word, text)| (format_ident!("{word}"), text))
         .unzip();
     let (messages, pictures): (Vec<_>, Vec<_>) = model.messages.iter().cloned().unzip();
     let numbers: Vec<u8> = (0..messages.len() as u8).collect();
@@ -80,9 +73,8 @@ pub fn items(header: &Header, model: &Model, field: &Ident, message: &Ident) -> 
 
         fn kind(#of_item) -> #private::Kind { #kind }
         #[inline(never)]
-        fn label_cells(#of_item) -> &'static [u8] { #label_cells }
-        fn label_symbols(#of_item) -> &'static [::lcd_widgets::__private::Symbol] { #label_symbols }
-        fn question(#of_item) -> #literal<'static> { #question }
+        fn label(#of_item) -> #literal { #label }
+        fn question(#of_item) -> #literal { #question }
         fn status(#of_item, #of_state) -> #private::Status { #status }
         fn contents(#of_item, #of_state) -> ::core::ops::Range<u16> { #contents }
         fn stays(#of_item) -> bool { #stays }
@@ -100,7 +92,7 @@ pub fn items(header: &Header, model: &Model, field: &Ident, message: &Ident) -> 
             #command
         }
 
-        fn word(word: #private::Word) -> #literal<'static> {
+        fn word(word: #private::Word) -> #literal {
             match word { #(#private::Word::#words => #texts,)* _ => #no_text }
         }
 

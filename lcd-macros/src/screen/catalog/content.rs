@@ -17,6 +17,8 @@ pub struct Content {
     /// Whether it is always as long as the sample.
     pub is_exact: bool,
     pub literal: Option<Literal>,
+    /// For a number with a unit: the code without the unit, and the unit.
+    pub with_unit: Option<(TokenStream, Literal)>,
     pub glyphs: Vec<Demand>,
 }
 
@@ -28,12 +30,14 @@ impl Content {
             sample,
             is_exact,
             literal: None,
+            with_unit: None,
             glyphs: Vec::new(),
         }
     }
 
     pub fn of_literal(literal: Literal, scope: &mut Scope) -> Self {
         literal.check(scope.roms, scope.errors);
+        scope.traits.symbols |= literal.has_symbols();
         let sample = literal.cells.iter().collect();
         Self {
             glyphs: shapes::of_literal(&literal, scope.roms),

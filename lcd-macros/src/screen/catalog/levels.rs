@@ -10,6 +10,7 @@ use super::numbers::numeric;
 use super::shapes::{self, leaf, one_of};
 use crate::screen::options::{Reader, bare, borrowed};
 use crate::screen::scope::Setting;
+use crate::screen::slots::TOPS;
 use crate::screen::tree::{Demand, Need, Node};
 
 /// The code that makes the widget of type `name` from `subject` and the `range` option.
@@ -63,11 +64,21 @@ pub fn center_bar(reader: &mut Reader, _: Setting) -> Option<Node> {
     ))
 }
 
-const COLUMN_TOPS: &str = "tops of columns";
+/// The top of a column. A coarse one has every second of the shapes.
+fn top(coarse: bool, reader: &Reader) -> Demand {
+    let (name, family) = match coarse {
+        true => ("tops of coarse columns", TOPS / 2),
+        false => ("tops of columns", TOPS),
+    };
+    Demand {
+        is_top: true,
+        ..one_of(name, family, reader.span())
+    }
+}
 
 pub fn vertical_bar(reader: &mut Reader, _: Setting) -> Option<Node> {
     let code = ranged("VerticalBar", numeric, reader)?;
-    let glyphs = with_block(one_of(COLUMN_TOPS, 7, reader.span()), reader);
+    let glyphs = with_block(top(false, reader), reader);
     Some(leaf(
         reader,
         [Need::exactly(1), Need::stretching(1)],
@@ -79,14 +90,10 @@ pub fn vertical_bar(reader: &mut Reader, _: Setting) -> Option<Node> {
 pub fn sparkline(reader: &mut Reader, _: Setting) -> Option<Node> {
     let coarse = reader.flag_method("coarse");
     let code = ranged("Sparkline", borrowed, reader)?;
-    let tops = match coarse {
-        Some(_) => one_of("tops of coarse columns", 3, reader.span()),
-        None => one_of(COLUMN_TOPS, 7, reader.span()),
-    };
     let glyphs = with_block(
         Demand {
             per_column: true,
-            ..tops
+            ..top(coarse.is_some(), reader)
         },
         reader,
     );

@@ -6,12 +6,12 @@ use syn::spanned::Spanned;
 use syn::{Expr, ExprRange, Lit, RangeLimits, UnOp};
 
 use super::content::Content;
-use super::shapes::leaf;
+use super::shapes::{leaf, painted};
 use crate::errors::{Errors, count};
 use crate::literal::Literal;
 use crate::screen::options::{self, Reader, align_method, bare};
 use crate::screen::scope::Setting;
-use crate::screen::tree::{Need, Node};
+use crate::screen::tree::{Align, Need, Node, Paint};
 
 /// How a number is written.
 #[derive(Default)]
@@ -213,18 +213,21 @@ pub fn number_text(reader: &mut Reader) -> Content {
 
     let sample = notation.padded(&longest, unit_length) + unit_text;
     let mut code = notation.code(&value, reader.span());
-    let mut glyphs = Vec::new();
+    let (mut glyphs, mut with_unit) = (Vec::new(), None);
     if let Some(Content {
         code: unit,
         glyphs: of_unit,
+        literal,
         ..
     }) = unit
     {
+        with_unit = literal.map(|literal| (code.clone(), literal));
         code.extend(quote!(.unit(&#unit)));
         glyphs = of_unit;
     }
     Content {
         glyphs,
+        with_unit,
         ..Content::new(reader.span(), code, sample, notation.width.is_some())
     }
 }
@@ -261,13 +264,13 @@ fn line(content: Content, least: i32, reader: &mut Reader, setting: Setting) -> 
     } else {
         Need::filling(least)
     };
-    let (code, align) = (content.code, align_method(reader.align().or(setting.align)));
-    Some(leaf(
-        reader,
-        [width, Need::exactly(1)],
-        quote!(#code #align),
-        content.glyphs,
-    ))
+    let (needs, align) = ([width, Need::exactly(1)], reader.align().or(setting.align));
+    if let (Some((number, unit)), None | Some(Align::Right)) = (content.with_unit, align) {
+        let paint = Paint::WithUnit(number, unit);
+        return Some(painted(reader, needs, paint, vec![content.glyphs]));
+    }
+    let (code, align) = (content.code, align_method(align));
+    Some(leaf(reader, needs, quote!(#code #align), content.glyphs))
 }
 
 pub fn number(reader: &mut Reader, setting: Setting) -> Option<Node> {

@@ -1,26 +1,23 @@
 //! What the user wrote elsewhere: widgets, and smaller screens used as parts.
 
 use quote::{quote, quote_spanned};
-use syn::spanned::Spanned;
 use syn::{Expr, Path};
 
 use super::WIDGETS;
-use super::shapes::{statement, unshared};
+use super::shapes::{painted, unshared};
 use crate::screen::options::{self, Reader, borrowed};
 use crate::screen::scope::{Setting, rom_mask};
 use crate::screen::slots::SLOTS;
-use crate::screen::tree::{Demand, Need, Node, canvas};
+use crate::screen::tree::{Demand, Need, Node, Paint, canvas};
 
 pub fn widget(reader: &mut Reader, _: Setting) -> Option<Node> {
     let glyphs = reader.integer("glyphs", 0..=SLOTS).unwrap_or(0);
     let given = reader.has_argument();
     let value = reader.expression("a value that implements `Widget`");
-    let (reference, canvas) = (given.then(|| borrowed(&value))?, canvas());
-    reader.scope.traits.run_time_text = true;
-    let paint =
-        quote_spanned!(value.span()=> ::lcd_widgets::frame::Widget::paint(#reference, #canvas););
+    let paint = Paint::Widget(given.then(|| borrowed(&value))?);
+    reader.scope.traits.assume_anything();
     let glyphs = vec![unshared("a `widget`", glyphs, reader.span())];
-    Some(statement(
+    Some(painted(
         reader,
         [Need::filling(1), Need::stretching(1)],
         paint,
@@ -82,10 +79,10 @@ pub fn part(path: &Path, reader: &mut Reader) -> Option<Node> {
         const _: () = ::core::assert!(#suits, "{}", #path::__PART.usage);
         #path::__paint(#canvas, #(#arguments),*);
     };
-    Some(statement(
+    Some(painted(
         reader,
         allowance.size.map(Need::exactly),
-        paint,
+        Paint::Statement(paint),
         allowance.cases,
     ))
 }

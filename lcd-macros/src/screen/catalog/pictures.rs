@@ -5,10 +5,10 @@ use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
 use syn::{Expr, Ident};
 
-use super::shapes::{self, leaf, one_of, unshared};
+use super::shapes::{self, leaf, one_of, painted, unshared};
 use crate::screen::options::{self, Reader, bare, borrowed};
 use crate::screen::scope::Setting;
-use crate::screen::tree::{Demand, Need, Node};
+use crate::screen::tree::{Demand, Need, Node, Paint};
 
 /// The constants of `lcd_widgets::widgets::icons`.
 #[rustfmt::skip]
@@ -21,15 +21,25 @@ fn cell(reader: &Reader, code: TokenStream, glyphs: Vec<Demand>) -> Option<Node>
     Some(leaf(reader, [Need::exactly(1); 2], code, glyphs))
 }
 
+/// A glyph that is known when compiled, and so can stay in flash.
+fn constant(reader: &Reader, glyph: TokenStream, glyphs: Vec<Demand>) -> Option<Node> {
+    Some(painted(
+        reader,
+        [Need::exactly(1); 2],
+        Paint::Glyph(glyph),
+        vec![glyphs],
+    ))
+}
+
 pub fn icon(reader: &mut Reader, _: Setting) -> Option<Node> {
     let given = reader.has_argument();
     let value = reader.expression("a name, as in `icon(bell)`");
     let name = ICONS[given.then(|| reader.word(&value, "an icon", &ICONS))??];
-    let constant = Ident::new(&name.to_uppercase(), value.span());
-    let glyph = one_of(&format!("`icons::{constant}`"), 1, value.span());
-    cell(
+    let name = Ident::new(&name.to_uppercase(), value.span());
+    let glyph = one_of(&format!("`icons::{name}`"), 1, value.span());
+    constant(
         reader,
-        quote!(::lcd_widgets::widgets::icons::#constant),
+        quote!(::lcd_widgets::widgets::icons::#name),
         vec![glyph],
     )
 }
@@ -72,7 +82,8 @@ pub fn glyph(reader: &mut Reader, _: Setting) -> Option<Node> {
     };
     let rows = crate::glyph::read(&art, span, reader.scope.errors);
     let glyphs = shapes::exact("a drawn glyph", rows, reader.scope.roms, span);
-    cell(reader, crate::glyph::constant(rows), glyphs)
+    reader.scope.traits.symbols = true;
+    constant(reader, crate::glyph::constant(rows), glyphs)
 }
 
 /// A constant is the same shape wherever it is named, which a variable need not be.

@@ -1,29 +1,22 @@
 //! The glyphs that widgets claim, and the node that carries a widget and its claims.
 
 use lcd_core::text::Rom;
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::Span;
 use quote::{ToTokens, quote_spanned};
 
 use crate::literal::Literal;
 use crate::screen::options::Reader;
-use crate::screen::tree::{Demand, Kind, Leaf, Need, Node, Paint, canvas};
+use crate::screen::tree::{Demand, Kind, Leaf, Need, Node, Paint};
 
 /// A node that paints `widget`.
 pub fn leaf(reader: &Reader, needs: [Need; 2], widget: impl ToTokens, glyphs: Vec<Demand>) -> Node {
-    let canvas = canvas();
-    let paint =
-        quote_spanned!(reader.span()=> ::lcd_widgets::frame::Widget::paint(&#widget, #canvas););
-    statement(reader, needs, paint, vec![glyphs])
+    let paint = Paint::Widget(quote_spanned!(reader.span()=> &#widget));
+    painted(reader, needs, paint, vec![glyphs])
 }
 
-pub fn statement(
-    reader: &Reader,
-    needs: [Need; 2],
-    paint: TokenStream,
-    cases: Vec<Vec<Demand>>,
-) -> Node {
+pub fn painted(reader: &Reader, needs: [Need; 2], paint: Paint, cases: Vec<Vec<Demand>>) -> Node {
     let leaf = Leaf {
-        paint: Paint::Statement(paint),
+        paint,
         cases,
         wrapped: None,
     };
@@ -51,6 +44,7 @@ pub fn unshared(name: &str, count: i32, span: Span) -> Demand {
         name: name.into(),
         count,
         family: i32::MAX,
+        is_top: false,
         per_column: false,
         rom: None,
         span,

@@ -1,14 +1,14 @@
 //! The template of `format`, cut into literals and values.
 
 use proc_macro2::Span;
-use quote::{quote, quote_spanned};
+use quote::quote;
 use syn::spanned::Spanned;
 use syn::{Expr, Ident};
 
 use super::content::Content;
 use super::numbers::{Notation, numeric};
 use crate::literal::Literal;
-use crate::screen::options::{self, Reader, borrowed};
+use crate::screen::options::{self, Reader};
 use crate::screen::syntax::Argument;
 
 enum Piece {
@@ -74,15 +74,6 @@ fn value(
                 notation.sample(0),
                 notation.width.is_some(),
             )
-        }
-        (Argument::Rust(value), None) if options::string(&value).is_none() => {
-            // The value may be unsized, as a `str` is.
-            let (span, reference) = (value.span(), borrowed(&value));
-            let code = quote_spanned!(span=> ::lcd_widgets::__private::by_ref(#reference));
-            Content {
-                code,
-                ..text(Argument::Rust(value), reader)
-            }
         }
         (argument, notation) => {
             let content = text(argument, reader);

@@ -12,7 +12,7 @@ use crate::literal::Literal;
 use crate::screen::options::{self, Reader, align_method, borrowed};
 use crate::screen::scope::{Scope, Setting};
 use crate::screen::syntax::Argument;
-use crate::screen::tree::{Demand, Kind, Leaf, Need, Node, Paint, canvas};
+use crate::screen::tree::{Demand, Kind, Leaf, Need, Node, Paint};
 
 pub fn literal(text: &LitStr, scope: &mut Scope) -> Node {
     let literal = Literal::new(text);
@@ -37,11 +37,9 @@ pub fn leader(reader: &mut Reader) -> Option<Leaf> {
             .add_over(given, "`with` must be one character in quotes");
         return None;
     };
-    let (Content { code, glyphs, .. }, canvas) =
-        (Content::of_literal(literal, reader.scope), canvas());
-    let paint = Paint::Statement(quote!(::lcd_widgets::__private::fill(#canvas, &#code);));
+    let Content { code, glyphs, .. } = Content::of_literal(literal, reader.scope);
     Some(Leaf {
-        paint,
+        paint: Paint::Fill(code),
         cases: vec![glyphs],
         wrapped: None,
     })
@@ -54,7 +52,7 @@ fn text(argument: Argument, reader: &mut Reader) -> Content {
             None => {
                 reader.scope.traits.run_time_text = true;
                 let reference = borrowed(&value);
-                let code = quote_spanned!(value.span()=> *#reference);
+                let code = quote_spanned!(value.span()=> (&::lcd_widgets::__private::Shown(#reference)).__text());
                 Content::new(value.span(), code, String::new(), false)
             }
         },
@@ -85,6 +83,16 @@ fn widget_with_text(name: &str, reader: &mut Reader) -> (Content, TokenStream) {
     let (name, code) = (Ident::new(name, content.span), &content.code);
     let code = quote_spanned!(content.span=> ::lcd_widgets::widgets::#name::new(&#code));
     (content, code)
+}
+
+/// The same for a widget that places each cell itself, glyphs of run-time text included.
+fn widget_that_reads(name: &str, reader: &mut Reader) -> (Content, TokenStream) {
+    let before = std::mem::take(&mut reader.scope.traits.run_time_text);
+    let made = widget_with_text(name, reader);
+    let traits = &mut reader.scope.traits;
+    traits.any_glyphs |= traits.run_time_text;
+    traits.run_time_text |= before;
+    made
 }
 
 /// A line that fills its row, and needs at least room for what is known of `content`.
@@ -123,7 +131,7 @@ pub fn format(reader: &mut Reader, setting: Setting) -> Option<Node> {
 }
 
 pub fn paragraph(reader: &mut Reader, setting: Setting) -> Option<Node> {
-    let (content, mut code) = widget_with_text("Paragraph", reader);
+    let (content, mut code) = widget_that_reads("Paragraph", reader);
     code.extend(align_method(reader.align().or(setting.align)));
     let mut node = leaf(reader, [Need::filling(1); 2], code, content.glyphs);
     if let Kind::Leaf(leaf) = &mut node.kind {
@@ -143,6 +151,7 @@ fn motion(reader: &mut Reader) -> TokenStream {
 
 pub fn scroller(reader: &mut Reader, _: Setting) -> Option<Node> {
     let (content, mut code) = widget_with_text("Scroller", reader);
+    reader.scope.traits.scrolls = true;
     code.extend(motion(reader));
     Some(leaf(
         reader,
@@ -153,14 +162,14 @@ pub fn scroller(reader: &mut Reader, _: Setting) -> Option<Node> {
 }
 
 pub fn line_scroller(reader: &mut Reader, setting: Setting) -> Option<Node> {
-    let (content, mut code) = widget_with_text("LineScroller", reader);
+    let (content, mut code) = widget_that_reads("LineScroller", reader);
     code.extend(motion(reader));
     code.extend(align_method(reader.align().or(setting.align)));
     Some(leaf(reader, [Need::filling(1); 2], code, content.glyphs))
 }
 
 pub fn big_digits(reader: &mut Reader, setting: Setting) -> Option<Node> {
-    let (content, mut code) = widget_with_text("BigDigits", reader);
+    let (content, mut code) = widget_that_reads("BigDigits", reader);
     let align = reader.align();
     code.extend(align_method(align.or(setting.align)));
     let height = reader.option("height");

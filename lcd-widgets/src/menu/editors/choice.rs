@@ -1,5 +1,5 @@
+use lcd_core::__private::Literal;
 use lcd_core::frame::{Canvas, CursorStyle};
-use lcd_core::text::__private::Literal;
 
 use crate::menu::editor::{Editor, Turn};
 use crate::values::Choice;
@@ -10,14 +10,14 @@ use crate::values::Choice;
 pub struct Options {
     pub count: u16,
     pub width: u8,
-    pub labels: fn(u16) -> Literal<'static>,
+    pub labels: fn(u16) -> Literal,
     /// Selecting the item commits the next option at once.
     pub toggles: bool,
 }
 
 impl Options {
     /// The label of a value that is none of the options.
-    pub const UNKNOWN: Literal<'static> = Literal(b"?", &[]);
+    pub const UNKNOWN: Literal = Literal(lcd_core::__private::flash!([1, 0, b'?', Literal::END]));
 
     /// The options of the type that `_place` gives.
     pub const fn of<State, C: Choice>(_place: fn(&State) -> &C) -> Self {
@@ -39,7 +39,7 @@ impl Editor for Options {
         if editing {
             return self.width;
         }
-        (self.labels)(*value).0.len() as u8
+        (self.labels)(*value).width()
     }
 
     fn open(&self, value: &mut u16, (): &mut ()) -> bool {
@@ -56,7 +56,7 @@ impl Editor for Options {
 
     fn paint(&self, value: &u16, caret: Option<&()>, canvas: &mut Canvas<'_>) {
         let label = (self.labels)(*value);
-        let start = canvas.width().saturating_sub(label.0.len() as u8);
+        let start = canvas.width().saturating_sub(label.width());
         canvas.text(start, 0, &label);
         if caret.is_some() {
             canvas.show_cursor(start, 0, CursorStyle::Underline);

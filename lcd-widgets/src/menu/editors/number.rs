@@ -1,5 +1,5 @@
+use lcd_core::__private::Literal;
 use lcd_core::frame::{Canvas, CursorStyle, Widget};
-use lcd_core::text::__private::Literal;
 
 use crate::menu::editor::{Editor, Scale, Turn};
 use crate::widgets::Number;
@@ -11,7 +11,7 @@ pub struct Decimal {
     pub scale: Scale,
     pub decimals: u8,
     pub wraps: bool,
-    pub unit: Literal<'static>,
+    pub unit: Literal,
 }
 
 impl Decimal {
@@ -46,7 +46,7 @@ impl Editor for Decimal {
         } else {
             cells(*value, self.decimals)
         };
-        digits.saturating_add(self.unit.0.len() as u8)
+        digits.saturating_add(self.unit.width())
     }
 
     fn open(&self, value: &mut i32, (): &mut ()) -> bool {
@@ -63,7 +63,7 @@ impl Editor for Decimal {
         let number = Number::new(*value).decimals(self.decimals);
         number.unit(&self.unit).paint(canvas);
         if caret.is_some() {
-            let end = canvas.width().saturating_sub(self.unit.0.len() as u8);
+            let end = canvas.width().saturating_sub(self.unit.width());
             canvas.show_cursor(end.saturating_sub(1), 0, CursorStyle::Underline);
         }
     }

@@ -1,4 +1,4 @@
-use lcd_core::frame::__private::divide;
+use lcd_core::__private::divide;
 use lcd_core::frame::{Canvas, CursorStyle};
 
 use crate::menu::editor::{Editor, Turn};

@@ -1,6 +1,6 @@
 use heapless::String;
+use lcd_core::__private::Literal;
 use lcd_core::frame::{Canvas, CursorStyle, Widget};
-use lcd_core::text::__private::Literal;
 
 use crate::menu::editor::{Editor, Turn};
 use crate::widgets::Label;
@@ -13,9 +13,9 @@ pub struct Typewriter<const CAPACITY: usize> {
     /// The most cells that the text takes in a list.
     pub shown: u8,
     /// Stands for "erase".
-    pub erase: Literal<'static>,
+    pub erase: Literal,
     /// Stands for "finish".
-    pub finish: Literal<'static>,
+    pub finish: Literal,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

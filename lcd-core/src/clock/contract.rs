@@ -1,4 +1,4 @@
-//! The display's source of time.
+//! What a clock must do, and the usual way to make one.
 
 use crate::units::Micros;
 
@@ -18,6 +18,20 @@ pub trait Clock {
     /// Deadlines are lengthened by this much, so overstating it is safe.
     fn tick(&self) -> Micros {
         Micros(1)
+    }
+
+    /// Whether its delay is known never to end early, and to be short when asked to be.
+    ///
+    /// Many HALs' delays end up to a tick of their timer early. Unless this is `true`, the display
+    /// lengthens each wait to make up for that.
+    fn is_delay_exact(&self) -> bool {
+        false
+    }
+
+    /// Whether that is so for waits under 2 us.
+    #[doc(hidden)]
+    fn __spins(&self) -> bool {
+        false
     }
 }
 
@@ -72,8 +86,14 @@ impl<D, F: FnMut() -> u32> Clock for FnClock<D, F> {
 }
 
 impl<D: embedded_hal::delay::DelayNs, F> embedded_hal::delay::DelayNs for FnClock<D, F> {
+    #[inline(always)]
     fn delay_ns(&mut self, ns: u32) {
         self.delay.delay_ns(ns);
+    }
+
+    #[inline(always)]
+    fn delay_us(&mut self, us: u32) {
+        self.delay.delay_us(us);
     }
 }
 
@@ -83,5 +103,9 @@ impl<D: embedded_hal_async::delay::DelayNs, F> embedded_hal_async::delay::DelayN
 {
     async fn delay_ns(&mut self, ns: u32) {
         self.delay.delay_ns(ns).await;
+    }
+
+    async fn delay_us(&mut self, us: u32) {
+        self.delay.delay_us(us).await;
     }
 }

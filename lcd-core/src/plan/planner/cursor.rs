@@ -1,0 +1,75 @@
+//! Places the hardware cursor at the end of a round.
+
+use super::{Next, Part, Planner, Stage};
+use crate::bus::Chips;
+use crate::controller::Modes;
+use crate::frame::{CursorStyle, Frame, Grid};
+use crate::module::Module;
+use crate::plan::shadow::Shadow;
+
+pub(super) struct Cursor<M: Module> {
+    pub(super) part: Part<M>,
+    /// The modes that follow the seek that was just yielded, or none. They are those of the frame
+    /// that it was for, or a cursor that kept moving would never show.
+    pub(super) modes: Modes,
+    /// Whether the second of two controllers has it.
+    is_on_second: bool,
+}
+
+const NONE: Modes = Modes::new(false, false, false);
+
+impl<M: Module> Cursor<M> {
+    pub(super) const UNUSED: Self = Self {
+        part: None,
+        modes: NONE,
+        is_on_second: false,
+    };
+
+    pub(super) fn provide(&mut self) {
+        self.part = Some(Planner::place_cursor);
+    }
+
+    pub(super) fn forget(&mut self) {
+        self.modes = NONE;
+    }
+}
+
+impl<M: Module> Planner<M> {
+    fn place_cursor(&mut self, frame: &Frame<M::Size>) -> Option<Next> {
+        let mut modes = Modes::new(self.controls.lit(), false, false);
+        if self.cursor.modes != NONE {
+            modes = core::mem::replace(&mut self.cursor.modes, NONE);
+        } else if let Some(cursor) = frame.cursor().filter(|_| modes.on()) {
+            let address =
+                (self.shadow).address(cursor.row * M::Size::COLUMNS as u8 + cursor.column);
+            if M::GEOMETRY.two_chips {
+                let is_on_second = Shadow::<M>::chips_at(address) == Chips::Second;
+                let moves =
+                    core::mem::replace(&mut self.cursor.is_on_second, is_on_second) != is_on_second;
+                // Both chips are switched on, and the other's cursor off, before this one's shows.
+                if (moves || !self.shadow.modes.has_cursor()) && self.set_modes(modes) {
+                    return Some(Next::Op);
+                }
+            }
+            let style = cursor.style;
+            modes = Modes::new(
+                true,
+                style != CursorStyle::Blink,
+                style != CursorStyle::Underline,
+            );
+            if !self.shadow.counter_is_at(address) {
+                (self.cursor.modes, self.op) = (modes, self.shadow.seek(address));
+                return Some(Next::Op);
+            }
+        }
+        if M::GEOMETRY.two_chips && modes.has_cursor() {
+            self.shadow.chip = Some(if self.cursor.is_on_second {
+                Chips::Second
+            } else {
+                Chips::First
+            });
+        }
+        self.stage = Stage::Idle;
+        self.set_modes(modes).then_some(Next::Op)
+    }
+}

@@ -1,0 +1,42 @@
+//! Works out which parts of the driver a screen needs.
+
+use lcd_core::text::Rom;
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::scope::{Glyphs, Traits};
+use super::template;
+use super::tree::Node;
+
+/// In the order of `Uses::glyphs`.
+pub const ALL_ROMS: [Rom; 4] = [Rom::A00, Rom::A02, Rom::St7036, Rom::Ascii];
+
+pub fn of_screen(root: &Node, glyphs: &Glyphs, traits: &Traits) -> TokenStream {
+    let Traits {
+        cursor,
+        urgent,
+        parts_used,
+        ..
+    } = traits;
+    let counts =
+        ALL_ROMS.map(
+            |rom| match glyphs.by_rom.iter().find(|(counted, _)| *counted == rom) {
+                _ if traits.any_glyphs => u8::MAX,
+                Some(&(_, count)) => count as u8,
+                None if traits.symbols || glyphs.most > 0 => u8::MAX,
+                None => 0,
+            },
+        );
+    // One character that stays where it is keeps the whole picture from moving.
+    let is_anchored =
+        (template::pieces(root).iter()).any(|(_, text)| text.cells.iter().any(|&c| c != ' '));
+    let slides = !is_anchored && (traits.scrolls || traits.run_time_text || !parts_used.is_empty());
+    let uses = quote!(::lcd_widgets::__private::Uses);
+    quote! {
+        #uses {
+            slides: #slides,
+            ..#uses { glyphs: [#(#counts),*], cursor: #cursor, urgent: #urgent, slides: false }
+                #(.or(#parts_used::__PART.uses))*
+        }
+    }
+}
