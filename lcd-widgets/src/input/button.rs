@@ -1,7 +1,10 @@
 use embedded_hal::digital::InputPin;
-use lcd_core::UptimeMs;
+use lcd_core::{Millis, UptimeMs};
 
 use super::{Debouncer, Input, Key, KeyTiming};
+
+/// How long after its release the fingers may still drag a knob round.
+const LETTING_GO: Millis = Millis(120);
 
 /// One debounced button, between a pulled-up pin and ground.
 ///
@@ -20,6 +23,8 @@ pub struct Button<P> {
     pin: P,
     key: Key,
     active_high: bool,
+    /// It is down, or is still being let go of.
+    gripped: bool,
     debouncer: Debouncer,
 }
 
@@ -30,6 +35,7 @@ impl<P: InputPin> Button<P> {
             pin,
             key,
             active_high: false,
+            gripped: false,
             debouncer: Debouncer::new(),
         }
     }
@@ -53,21 +59,30 @@ impl<P: InputPin> Button<P> {
     /// # Errors
     /// The pin's own.
     pub fn poll(&mut self, now: UptimeMs) -> Result<Option<Input>, P::Error> {
-        let down = self.is_down()?;
-        Ok(self.update(down, now))
+        let down = self.pin.is_high()? == self.active_high;
+        let input = self.debouncer.update(down.then_some(self.key), now);
+        self.gripped = down || (self.gripped && !self.debouncer.has_lasted(LETTING_GO));
+        Ok(input)
+    }
+
+    /// Reads the switch of a knob, given the clicks that a [`Quadrature`](super::Quadrature) has
+    /// counted since the last call. They come back as an [`Input::Step`]. Pushing a knob tends to
+    /// turn it, so they are dropped while the switch is down and for 120 ms after.
+    ///
+    /// # Errors
+    /// The pin's own.
+    pub fn poll_with_clicks(
+        &mut self,
+        clicks: i16,
+        now: UptimeMs,
+    ) -> Result<Option<Input>, P::Error> {
+        let press = self.poll(now)?;
+        Ok(press.or((clicks != 0 && !self.gripped).then_some(Input::Step(clicks))))
     }
 
     /// Gives the pin back.
     pub fn release(self) -> P {
         self.pin
-    }
-
-    pub(super) fn is_down(&mut self) -> Result<bool, P::Error> {
-        Ok(self.pin.is_high()? == self.active_high)
-    }
-
-    pub(super) fn update(&mut self, down: bool, now: UptimeMs) -> Option<Input> {
-        self.debouncer.update(down.then_some(self.key), now)
     }
 }
 

@@ -215,6 +215,11 @@ impl Debouncer {
         self.now.since(*since) >= *wait
     }
 
+    /// Whether the last reading has been the same for so long.
+    pub(super) fn has_lasted(&self, time: Millis) -> bool {
+        self.has_passed(&time, &self.reading_since)
+    }
+
     pub(super) fn is_at_rest(&self) -> bool {
         !self.is_down && matches!(self.phase, Phase::Released)
     }

@@ -1,10 +1,7 @@
 use embedded_hal::digital::InputPin;
-use lcd_core::{Millis, UptimeMs};
+use lcd_core::UptimeMs;
 
 use super::{Button, Detent, Input, Key, KeyTiming, Quadrature};
-
-/// How long after its release the fingers may still drag the knob round.
-const LETTING_GO: Millis = Millis(120);
 
 /// A knob with a push switch, which alone reaches everything.
 ///
@@ -28,7 +25,6 @@ pub struct Encoder<A, B = A, S = A> {
     b: B,
     switch: Button<S>,
     quadrature: Quadrature,
-    last_down: Option<UptimeMs>,
 }
 
 impl<A, B, S> Encoder<A, B, S>
@@ -44,7 +40,6 @@ where
             b,
             switch: Button::new(switch, Key::with_long_press(Input::Select, Input::Back)),
             quadrature: Quadrature::new(detent),
-            last_down: None,
         }
     }
 
@@ -63,21 +58,14 @@ where
     }
 
     /// Reads the pins. Call it about every millisecond; where the loop is slower than that, run a
-    /// [`Quadrature`] in an interrupt.
+    /// [`Quadrature`] in an interrupt, and give its clicks to [`Button::poll_with_clicks`].
     ///
     /// # Errors
     /// The pins' own.
     pub fn poll(&mut self, now: UptimeMs) -> Result<Option<Input>, A::Error> {
         let (a, b) = (self.a.is_high()?, self.b.is_high()?);
-        let down = self.switch.is_down()?;
         let clicks = self.quadrature.update(a, b);
-        self.last_down = match self.last_down {
-            _ if down => Some(now),
-            Some(then) if now.0.wrapping_sub(then.0) < LETTING_GO.0 => Some(then),
-            _ => None,
-        };
-        let turn = (clicks != 0 && self.last_down.is_none()).then_some(Input::Step(clicks.into()));
-        Ok(self.switch.update(down, now).or(turn))
+        self.switch.poll_with_clicks(clicks.into(), now)
     }
 
     /// Gives back the pins A, B and switch.

@@ -10,7 +10,7 @@
 //! | A quadrature knob with its push switch | [`Encoder`] |
 //! | The resistor ladder of the keypad shield | [`Ladder`] |
 //! | A key matrix, a port expander, a touch pad | [`Debouncer`] |
-//! | A knob read in an interrupt | [`Quadrature`] |
+//! | A knob read in an interrupt | [`Quadrature`], and [`Button::poll_with_clicks`] for its switch |
 
 mod button;
 mod debounce;

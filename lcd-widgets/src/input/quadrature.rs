@@ -18,6 +18,10 @@ pub enum Detent {
 /// last one. So contact bounce and a half turn that springs back count for nothing, and a missed
 /// reading cannot leave the count out of step with the clicks.
 ///
+/// If the knob has a switch, pass the clicks through
+/// [`Button::poll_with_clicks`](super::Button::poll_with_clicks), which drops those that a push
+/// causes.
+///
 /// ```
 /// use lcd_widgets::input::{Detent, Quadrature};
 ///

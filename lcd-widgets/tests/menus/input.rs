@@ -170,6 +170,29 @@ fn a_knob_that_slips_while_it_is_pushed_only_selects() {
 }
 
 #[test]
+fn a_knob_counted_in_an_interrupt_that_slips_while_it_is_pushed_only_selects() {
+    for key in [Key::once(Select), Key::with_long_press(Select, Back)] {
+        let mut hand = Hand::on(|[a, b, switch]| {
+            let mut knob = Quadrature::new(Detent::TwoTransitions);
+            let (mut button, mut clicks) = (Button::new(switch, key), 0);
+            move |now| {
+                clicks += i16::from(knob.update(a.0.get(), b.0.get()));
+                let is_read = now.0.is_multiple_of(16);
+                is_read.then(|| {
+                    button
+                        .poll_with_clicks(std::mem::take(&mut clicks), now)
+                        .unwrap()
+                })?
+            }
+        });
+        hand.wait(50).flip(SWITCH).flips(&[A, B]).wait(100);
+        hand.flip(SWITCH).wait(40).flips(&[A, B]);
+        assert_eq!(hand.take(), [Select]);
+        assert_eq!(hand.flips(&[A, B]).take(), [Step(1)]);
+    }
+}
+
+#[test]
 fn a_long_push_is_back_and_not_also_select() {
     let mut hand = Hand::knob(Detent::FourTransitions);
     assert_eq!(hand.push(SWITCH, 3000).take(), [Back]);
