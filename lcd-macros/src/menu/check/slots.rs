@@ -2,8 +2,10 @@
 
 use std::collections::BTreeMap;
 
+use lcd_core::text::Rom;
+
 use crate::errors::Errors;
-use crate::literal::Literal;
+use crate::literal::{Literal, TABULATED_ROMS};
 use crate::menu::model::{Item, Model};
 use crate::screen::slots::SLOTS;
 
@@ -38,20 +40,37 @@ pub fn check(items: &[Item], parent: &Item, model: &Model, errors: &mut Errors) 
 /// Says whether `texts` can show together, and if not reports the last of them.
 pub fn check_texts(texts: &[&Literal], what: &str, model: &Model, errors: &mut Errors) -> bool {
     for &rom in &model.roms {
-        let glyphs = texts.iter().flat_map(|text| text.glyphs(rom));
-        let shapes: BTreeMap<_, _> = glyphs.map(|(c, shape)| (shape, c)).collect();
+        let shapes = shapes(texts, rom);
         if let Some(last) = texts.last().filter(|_| shapes.len() > SLOTS as usize) {
             let mut names: Vec<_> = shapes.values().map(|c| format!("{c:?}")).collect();
             names.sort();
             let message = format!(
                 "{what} can need {} glyphs at once with the {rom:?} ROM, and a module has {SLOTS} \
-                 slots: {}; if your modules have these in ROM, name it, as in `: 20 x 4 for A02`",
+                 slots: {}; {}",
                 names.len(),
-                names.join(", ")
+                names.join(", "),
+                advice(texts, &model.roms)
             );
             errors.add(last.span, message);
             return false;
         }
     }
     true
+}
+
+fn shapes(texts: &[&Literal], rom: Rom) -> BTreeMap<[u8; 8], char> {
+    let glyphs = texts.iter().flat_map(|text| text.glyphs(rom));
+    glyphs.map(|(c, shape)| (shape, c)).collect()
+}
+
+/// A menu that names its ROMs already is told of another only if that would be enough.
+fn advice(texts: &[&Literal], roms: &[Rom]) -> String {
+    if roms == TABULATED_ROMS {
+        return "if your modules have these in ROM, name it, as in `: 20 x 4 for A02`".into();
+    }
+    let is_enough = |rom: &&Rom| shapes(texts, **rom).len() <= SLOTS as usize;
+    match TABULATED_ROMS.iter().find(is_enough) {
+        Some(rom) => format!("use fewer of these, or only modules with the {rom:?} ROM"),
+        None => "reword the text to use fewer of these; capitals often need fewer".into(),
+    }
 }
