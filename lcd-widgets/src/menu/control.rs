@@ -2,14 +2,14 @@
 
 use lcd_core::{Millis, UptimeMs};
 
-use super::covers::Covers;
 use super::edit::{Edit, Request};
-use super::editor::Editor;
-use super::editors::Pin;
 use super::event::Event;
 use super::pace::Pace;
 use super::position::{Mode, Position, is_list};
-use super::tree::{Id, Items, Kind, Slot, Status, Tree};
+use super::question::{Answer, Verdict};
+use super::sight::Sight;
+use super::store::{Blank, Store};
+use super::tree::{Id, Items, Keys, Kind, Slot, Status, Tree};
 use crate::input::Input;
 
 /// A running menu: where the user is, and the edit in progress.
@@ -24,10 +24,13 @@ pub struct Menu<T: Tree> {
     idle_timeout: Option<Millis>,
     /// The item that the draft belongs to.
     edited: Id,
-    pub(super) position: Position,
-    pub(super) answer: Answer,
+    pub(super) position: Position<T>,
+    pub(super) sight: Sight<T>,
+    /// The elements that the draft belongs to.
+    keys: Keys<T>,
+    pub(super) answer: <T::__Items as Items<T>>::Answer,
     pub(super) draft: Slot<T>,
-    pub(super) covers: Covers,
+    pub(super) covers: <T::__Items as Items<T>>::Covers,
 }
 
 /// An [`Event`] without its details, and so small enough to be passed up cheaply.
@@ -43,22 +46,6 @@ enum Outcome {
     Closed,
 }
 
-/// What has been entered so far, for a confirmation or a PIN.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Answer {
-    pub value: i32,
-    pub caret: u8,
-    pub was_wrong: bool,
-}
-
-impl Answer {
-    const BLANK: Self = Self {
-        value: 0,
-        caret: 0,
-        was_wrong: false,
-    };
-}
-
 impl<T: Tree> Menu<T> {
     /// A menu on its home screen, or with none on its first item.
     #[inline(never)]
@@ -66,8 +53,10 @@ impl<T: Tree> Menu<T> {
         Self {
             position: Position::TOP,
             draft: T::__Items::NO_DRAFT,
-            answer: Answer::BLANK,
-            covers: Covers::NONE,
+            sight: Sight::NONE,
+            keys: Blank::BLANK,
+            answer: Blank::BLANK,
+            covers: Blank::BLANK,
             pace: Pace::STILL,
             idle_timeout: Some(Millis(30_000)),
             edited: 0,
@@ -92,6 +81,9 @@ impl<T: Tree> Menu<T> {
 
     /// Takes an input, if there is one, and lets time pass. Call it on every turn of the main
     /// loop, before drawing.
+    ///
+    /// A time-out that is due comes first, and the input is then dropped. So is a Select that was
+    /// meant for something that has changed since the last draw.
     #[inline]
     pub fn update(
         &mut self,
@@ -106,11 +98,17 @@ impl<T: Tree> Menu<T> {
 
     /// Leaves the home screen for the first item, as [`Input::Select`] does.
     pub fn open(&mut self, now: UptimeMs) {
-        if self.position.mode == Mode::Resting {
-            self.position.reset(Mode::Browsing);
-        }
         self.pace.now = now;
-        self.pace.note(0);
+        let is_stale = self.has_timed_out();
+        if is_stale && self.is_editing() {
+            // Only `update` has the state, which cancelling needs.
+            return;
+        }
+        if is_stale || self.position.mode == Mode::Resting {
+            self.position.reset(Mode::Browsing);
+            self.sight.forget();
+        }
+        self.pace.touch();
     }
 
     /// Goes back to the home screen. An edit is cancelled, which gives an [`Event::Preview`] if
@@ -134,7 +132,9 @@ impl<T: Tree> Menu<T> {
     /// Covers the page with a message until `duration` has passed or any input comes.
     pub fn show(&mut self, message: T::Message, duration: Millis, now: UptimeMs) {
         self.pace.now = now;
-        (self.covers).show(T::__Items::message_number(message), duration, now);
+        if let Some(covers) = self.covers.one_mut() {
+            covers.show(T::__Items::message_number(message), duration, now);
+        }
     }
 
     /// Says whether an alarm's cause is present. It can be called on every turn of the loop.
@@ -143,7 +143,9 @@ impl<T: Tree> Menu<T> {
     /// goes. It shows again only after the cause has gone and come back. Of several alarms, the
     /// one declared first shows first.
     pub fn set_alarm(&mut self, message: T::Message, active: bool, now: UptimeMs) {
-        (self.covers).set_alarm(T::__Items::message_number(message), active, now);
+        if let Some(covers) = self.covers.one_mut() {
+            covers.set_alarm(T::__Items::message_number(message), active, now);
+        }
     }
 
     /// Whether the menu will close itself.
@@ -161,6 +163,10 @@ impl<T: Tree> Menu<T> {
         let idle_ms = self.pace.idle_ms();
         let timeout = self.idle_timeout.unwrap_or(Millis(0));
         Millis(timeout.0.saturating_sub(idle_ms))
+    }
+
+    fn has_timed_out(&self) -> bool {
+        self.times_out() && self.idle_left() == Millis(0)
     }
 
     /// Inlined, so that details that the application ignores are never worked out.
@@ -188,31 +194,38 @@ impl<T: Tree> Menu<T> {
 
     fn step(&mut self, input: Option<&Input>, state: &mut T::State) -> Outcome {
         let mode = self.position.mode;
-        if T::__Items::HAS_CONDITIONS || T::__Items::HAS_LIST {
-            self.position.settle::<T>(state);
-        }
+        let displaced = self.position.settle(state);
         if mode != self.position.mode {
             // What the input was meant for has gone.
-            self.pace.note(0);
+            self.pace.touch();
             return self.cancel(mode, state);
         }
-        if T::__Items::HAS_MESSAGES && self.covers.message(self.pace.now).is_none() {
-            self.covers.dismiss();
+        if self.has_timed_out() {
+            // An edit is cancelled first, since it may have an event of its own.
+            return match self.cancel(mode, state) {
+                Outcome::Nothing => self.rest(),
+                outcome => outcome,
+            };
+        }
+        if (T::__Items::HAS_PREVIEW || self.keys.one().is_some()) && mode == Mode::Editing {
+            self.edit(Request::Watch, state);
+            if !self.is_editing() {
+                return Outcome::Nothing;
+            }
+        }
+        if let Some(covers) = self.covers.one_mut()
+            && covers.message(self.pace.now).is_none()
+        {
+            covers.dismiss();
         }
         match input {
-            Some(input) => self.handle(input, state),
-            // An edit is cancelled first, since it may have an event of its own.
-            None if self.times_out() && self.idle_left() == Millis(0) => {
-                match self.cancel(mode, state) {
-                    Outcome::Nothing => self.rest(),
-                    outcome => outcome,
-                }
-            }
+            Some(input) => self.take(input, displaced, state),
             None => Outcome::Nothing,
         }
     }
 
-    fn handle(&mut self, input: &Input, state: &mut T::State) -> Outcome {
+    /// Handles an input, unless it is a press that was meant for something else.
+    fn take(&mut self, input: &Input, displaced: bool, state: &mut T::State) -> Outcome {
         let (request, more) = match *input {
             Input::Next | Input::Up => (Request::Turn, 1),
             Input::Previous | Input::Down => (Request::Turn, -1),
@@ -221,20 +234,51 @@ impl<T: Tree> Menu<T> {
             Input::Select => (Request::Select, 0),
             Input::Back => (Request::Cancel, 0),
         };
-        self.pace.note(more);
-        if T::__Items::HAS_MESSAGES {
-            if self.covers.alarm().is_some() {
-                let pressed = request != Request::Turn;
-                let number = pressed.then(|| self.covers.acknowledge(self.pace.now));
-                return number
-                    .flatten()
-                    .map_or(Outcome::Nothing, Outcome::Acknowledged);
-            }
-            if self.covers.dismiss() {
+        self.pace.note(more, T::__Items::ACCELERATES);
+        let is_drawn = self.sight.is_known();
+        let (outcome, aware) = if let Some(outcome) = self.uncover(request) {
+            let top = self
+                .covers
+                .one()
+                .and_then(|covers| covers.top(self.pace.now));
+            (outcome, top.is_none())
+        } else {
+            let aware = !self.is_open()
+                || if is_drawn {
+                    self.sight.matches(&self.position, state)
+                } else {
+                    !displaced
+                };
+            if !aware && request == Request::Select {
                 return Outcome::Nothing;
             }
+            (self.handle(input, request, state), aware)
+        };
+        // An edit that hides its own item is for the next update to find, as any other change is.
+        if !matches!(outcome, Outcome::Changed | Outcome::Preview) {
+            self.position.settle(state);
         }
+        if aware && is_drawn {
+            self.sight.record(&self.position, state);
+        }
+        outcome
+    }
 
+    /// Gives the input to the message or alarm that shows, if one does.
+    fn uncover(&mut self, request: Request) -> Option<Outcome> {
+        let covers = self.covers.one_mut()?;
+        if covers.alarm().is_none() {
+            return covers.dismiss().then_some(Outcome::Nothing);
+        }
+        let number = (request != Request::Turn).then(|| covers.acknowledge(self.pace.now));
+        Some(
+            number
+                .flatten()
+                .map_or(Outcome::Nothing, Outcome::Acknowledged),
+        )
+    }
+
+    fn handle(&mut self, input: &Input, request: Request, state: &mut T::State) -> Outcome {
         match (self.position.mode, request) {
             (Mode::Resting, Request::Select) if T::__Items::HAS_HOME => {
                 self.position.reset(Mode::Browsing);
@@ -251,8 +295,9 @@ impl<T: Tree> Menu<T> {
             (Mode::Page, Request::Select) | (_, Request::Cancel) => {
                 self.position.mode = Mode::Browsing;
             }
-            (Mode::Confirming, _) if T::__Items::HAS_CONFIRM => return self.confirm(),
-            (Mode::Unlocking, _) if T::__Items::HAS_PIN => return self.unlock(state),
+            (Mode::Confirming | Mode::Unlocking, _) if self.answer.one().is_some() => {
+                return self.ask(state);
+            }
             _ => return Outcome::Unused,
         }
         Outcome::Nothing
@@ -260,13 +305,13 @@ impl<T: Tree> Menu<T> {
 
     fn browse(&mut self, below: bool, state: &T::State) {
         self.position.mode = Mode::Browsing;
-        let level = self.position.settle::<T>(state);
+        let level = self.position.level(state);
         level.advance(&mut self.position.focus, below, &self.pace.turn);
     }
 
     fn select(&mut self, state: &mut T::State) -> Outcome {
         self.position.mode = Mode::Browsing;
-        let level = self.position.settle::<T>(state);
+        let level = self.position.level(state);
         let item = self.position.focus.at;
         match level.status(item) {
             Status::Enabled => {}
@@ -274,14 +319,14 @@ impl<T: Tree> Menu<T> {
             // The level is empty, so there is nothing else that Select could mean.
             Status::Hidden => return self.back(),
         }
-        if T::__Items::HAS_CONFIRM || T::__Items::HAS_PIN {
-            self.answer = Answer::BLANK;
+        if let Some(answer) = self.answer.one_mut() {
+            *answer = Answer::BLANK;
         }
         match level.kind(item) {
             Kind::Submenu if T::__Items::pin(item, state).is_some() => {
                 self.position.mode = Mode::Unlocking;
             }
-            Kind::Submenu | Kind::List => self.position.descend(),
+            Kind::Submenu | Kind::List => self.position.descend(state),
             Kind::Back => return self.back(),
             Kind::Action => return Outcome::Action,
             Kind::Confirmed => self.position.mode = Mode::Confirming,
@@ -321,6 +366,7 @@ impl<T: Tree> Menu<T> {
             request,
             turn: &self.pace.turn,
             slot: &mut self.draft,
+            keys: &mut self.keys,
             state,
         };
         let progress = T::__Items::with_editor(self.edited, edit);
@@ -336,35 +382,25 @@ impl<T: Tree> Menu<T> {
         }
     }
 
-    /// A turn of no steps is Select.
-    fn confirm(&mut self) -> Outcome {
-        let steps = self.pace.turn.steps;
-        self.answer.value ^= i32::from(steps & 1);
-        if steps == 0 {
-            self.position.mode = Mode::Browsing;
-            if self.answer.value != 0 {
-                return Outcome::Action;
-            }
-        }
-        Outcome::Nothing
-    }
-
-    /// A turn of no steps is Select.
-    fn unlock(&mut self, state: &T::State) -> Outcome {
-        let Some((code, digits)) = T::__Items::pin(self.position.focus.at, state) else {
+    /// Passes a turn or Select on to a confirmation or a PIN.
+    fn ask(&mut self, state: &T::State) -> Outcome {
+        let (Some(answer), turn) = (self.answer.one_mut(), self.pace.turn) else {
             return Outcome::Nothing;
         };
-        let (editor, answer, turn) = (Pin { digits }, &mut self.answer, self.pace.turn);
-        answer.was_wrong = false;
-        if turn.steps != 0 {
-            editor.turn(&mut answer.value, &mut answer.caret, turn);
-        } else if editor.select(&mut answer.value, &mut answer.caret) {
-            if answer.value != code {
-                *answer = Answer::BLANK;
-                answer.was_wrong = true;
-                return Outcome::WrongPin;
+        if let Some((code, digits)) = T::__Items::pin(self.position.focus.at, state) {
+            match answer.unlock(code, digits, turn) {
+                Verdict::Open => {}
+                Verdict::Yes => self.position.descend(state),
+                Verdict::No => return Outcome::WrongPin,
             }
-            self.position.descend();
+        } else if T::__Items::HAS_CONFIRM {
+            let verdict = answer.confirm(turn);
+            if verdict != Verdict::Open {
+                self.position.mode = Mode::Browsing;
+            }
+            if verdict == Verdict::Yes {
+                return Outcome::Action;
+            }
         }
         Outcome::Nothing
     }
@@ -379,7 +415,9 @@ impl<T: Tree> Default for Menu<T> {
 impl<T: Tree> core::fmt::Debug for Menu<T> {
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
         f.debug_struct("Menu")
-            .field("position", &self.position)
+            .field("mode", &self.position.mode)
+            .field("ancestors", &self.position.ancestors())
+            .field("focus", &self.position.focus)
             .finish_non_exhaustive()
     }
 }

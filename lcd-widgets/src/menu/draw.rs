@@ -1,7 +1,7 @@
 //! A menu as a screen.
 
 use lcd_core::__private::Literal;
-use lcd_core::frame::{Canvas, CursorStyle, Screen};
+use lcd_core::frame::{Canvas, CursorStyle, Grid, Screen, Widget};
 use lcd_core::text::{Glyph, Rom, Text};
 
 use super::control::Menu;
@@ -9,8 +9,11 @@ use super::edit::Show;
 use super::editor::Editor;
 use super::editors::Pin;
 use super::position::{Focus, Level, Mode};
+use super::question::Answer;
 use super::row::{Row, scroll};
+use super::store::{Blank, Store};
 use super::tree::{Id, Items, Kind, Status, Tree, Word};
+use crate::widgets::LineScroller;
 
 /// A single row has one cell for both scroll hints.
 const BOTH_WAYS: Glyph =
@@ -25,18 +28,20 @@ impl<T: Tree> Screen<&T::State> for Menu<T> {
         if self.times_out() {
             canvas.changes_in(self.idle_left());
         }
-        if T::__Items::HAS_MESSAGES {
-            let timed = self.covers.message(self.pace.now).map(|(number, left)| {
+        if let Some(covers) = self.covers.one() {
+            if let Some((_, left)) = covers.message(self.pace.now) {
                 canvas.changes_in(left);
-                number
-            });
-            if let Some(number) = self.covers.alarm().or(timed) {
+            }
+            if let Some(number) = covers.top(self.pace.now) {
+                self.sight.cover();
                 return T::__Items::paint_message(number, state, canvas);
             }
         }
         // The state may have changed since the last update.
         let mut position = self.position;
-        let level = position.settle::<T>(state);
+        position.settle(state);
+        self.sight.record(&position, state);
+        let level = position.level(state);
         let view = View {
             menu: self,
             level,
@@ -106,7 +111,11 @@ impl<T: Tree> View<'_, T> {
         let row = row + u8::from(T::__Items::HAS_TITLE);
         let last = canvas.width().saturating_sub(1);
         if above && below && Level::<T>::ROWS == 1 {
-            canvas.set(last, row, &BOTH_WAYS);
+            if T::__Items::word(Word::Both).width() == 0 {
+                canvas.set(last, row, &BOTH_WAYS);
+            } else {
+                Self::paint_word(canvas, last, row, Word::Both);
+            }
         } else if above || below {
             Self::paint_word(
                 canvas,
@@ -151,6 +160,19 @@ impl<T: Tree> View<'_, T> {
         if question.fits(canvas, columns.saturating_sub(2)) {
             return false;
         }
+        if T::__Items::HAS_CONFIRM && T::Size::ROWS > 1 && self.mode == Mode::Confirming {
+            let last = rows.saturating_sub(1);
+            if T::Size::ROWS > 2 {
+                LineScroller::new(&label).paint(&mut canvas.area(0, 0, columns, last));
+            } else {
+                scroll::<T>(&mut canvas.area(0, 0, columns, 1), &label);
+            }
+            let mut answers = canvas.area(0, last, columns, 1);
+            if !self.paint_both_answers(&mut answers) {
+                question.paint_value(&mut answers);
+            }
+            return true;
+        }
         let label_room = match rows {
             1 => columns
                 .saturating_sub(question.value_width)
@@ -162,6 +184,25 @@ impl<T: Tree> View<'_, T> {
         let value_row = label_row + u8::from(rows > 1);
         question.paint_value(&mut canvas.area(0, value_row, columns, 1));
         true
+    }
+
+    /// Paints No at the left and Yes at the right if they fit, and says whether they did.
+    fn paint_both_answers(&self, canvas: &mut Canvas<'_>) -> bool {
+        let length = |word| T::__Items::word(word).width();
+        let yes = canvas.width().saturating_sub(length(Word::Yes));
+        if yes < length(Word::No) + 3 {
+            return false;
+        }
+        Self::paint_word(canvas, 1, 0, Word::No);
+        Self::paint_word(canvas, yes, 0, Word::Yes);
+        let chosen = if self.answer().value == 0 { 1 } else { yes };
+        canvas.set(chosen - 1, 0, '>');
+        canvas.show_cursor(chosen, 0, CursorStyle::Underline);
+        true
+    }
+
+    fn answer(&self) -> Answer {
+        self.menu.answer.one().copied().unwrap_or(Answer::BLANK)
     }
 
     fn row<'a>(&'a self, item: Id, label: &'a dyn Text) -> Row<'a, impl Fn(&mut Canvas<'_>)> {
@@ -178,7 +219,7 @@ impl<T: Tree> View<'_, T> {
         let focused = item == self.focus.at;
         match self.mode {
             Mode::Confirming if T::__Items::HAS_CONFIRM && focused => T::__Items::question(item),
-            Mode::Unlocking if T::__Items::HAS_PIN && focused && self.menu.answer.was_wrong => {
+            Mode::Unlocking if T::__Items::HAS_PIN && focused && self.answer().was_wrong => {
                 T::__Items::word(Word::WrongPin)
             }
             _ => T::__Items::label(item),
@@ -188,7 +229,7 @@ impl<T: Tree> View<'_, T> {
     /// Paints what stands at the right of an item if there is a canvas, and otherwise gives its
     /// width.
     fn value(&self, item: Id, canvas: Option<&mut Canvas<'_>>) -> u8 {
-        let (state, answer, asks) = (self.level.state, &self.menu.answer, self.asks(item));
+        let (state, answer, asks) = (self.level.state, self.answer(), self.asks(item));
         if let Some((_, digits)) = T::__Items::pin(item, state).filter(|_| asks) {
             if let Some(canvas) = canvas {
                 Pin { digits }.paint(&answer.value, Some(&answer.caret), canvas);
@@ -226,7 +267,7 @@ impl<T: Tree> View<'_, T> {
         let length = |word| T::__Items::word(word).width();
         let width = length(Word::Yes).max(length(Word::No));
         if let Some(canvas) = canvas {
-            let word = if self.menu.answer.value == 0 {
+            let word = if self.answer().value == 0 {
                 Word::No
             } else {
                 Word::Yes

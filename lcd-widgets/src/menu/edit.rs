@@ -3,7 +3,24 @@
 use lcd_core::frame::Canvas;
 
 use super::editor::{Editor, Turn};
-use super::tree::{Draft, Group, Id, Items, Slot, Tree, Visitor};
+use super::store::{Blank, Store};
+use super::tree::{Group, Id, Items, Keys, Slot, Tree, Value, Visitor};
+
+/// An edit in progress.
+pub struct Draft<E: Editor, U> {
+    value: E::Value,
+    caret: E::Caret,
+    /// The user has had a hand in the value. Until then it is never written.
+    chosen: bool,
+    undo: U,
+}
+
+/// A preview that is in the state.
+pub struct Undo<V> {
+    /// The last value there that was not the menu's.
+    before: V,
+    written: V,
+}
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Request {
@@ -11,6 +28,8 @@ pub(super) enum Request {
     Turn,
     Select,
     Cancel,
+    /// Looks for what the firmware has done to the place.
+    Watch,
 }
 
 /// What a request came to.
@@ -22,10 +41,18 @@ pub(super) struct Progress {
     pub changed: bool,
 }
 
+impl Progress {
+    const ABANDONED: Self = Self {
+        finished: true,
+        changed: false,
+    };
+}
+
 pub(super) struct Edit<'a, T: Tree> {
     pub request: Request,
     pub turn: &'a Turn,
     pub slot: &'a mut Slot<T>,
+    pub keys: &'a mut Keys<T>,
     pub state: &'a mut T::State,
 }
 
@@ -33,65 +60,136 @@ impl<T: Tree> Visitor<T> for Edit<'_, T> {
     type Output = Progress;
 
     fn visit<G: Group<T>>(self, item: Id) -> Progress {
-        if self.request == Request::Open {
-            begin::<T, G>(item, self.slot, self.state);
+        let (request, state) = (self.request, self.state);
+        if request == Request::Open {
+            T::__Items::locate(item, state, self.keys.as_mut());
+        }
+        let keys = self.keys.as_ref();
+        if request == Request::Cancel {
+            let draft = G::draft_mut(self.slot);
+            return Progress {
+                finished: true,
+                changed: draft.is_some_and(|draft| undo::<T, G>(item, draft, state, keys)),
+            };
+        }
+        if !T::__Items::finds(item, state, keys) {
+            return Progress::ABANDONED;
+        }
+        let current = G::get(item, state, keys);
+        if request == Request::Open {
+            *self.slot = G::wrap(Draft {
+                value: current.clone(),
+                caret: Default::default(),
+                chosen: false,
+                undo: Blank::BLANK,
+            });
         }
         let Some(draft) = G::draft_mut(self.slot) else {
-            return Progress::default();
+            return Progress::ABANDONED;
         };
-        let commits = apply::<T, G>(item, draft, self.request, self.turn);
-        let previews = T::__Items::previews(item);
-        Progress {
-            finished: commits || self.request == Request::Cancel,
-            changed: (commits || previews)
-                && publish::<T, G>(item, draft, self.state, commits && previews),
+        if let Some(undo) = draft.undo.one_mut() {
+            // Once the firmware has written over a preview, there is nothing of the menu's to undo.
+            undo.take_if(|undo| undo.written != current);
         }
+        let (chooses, finished) = apply::<T, G>(item, draft, request, self.turn);
+        draft.chosen |= chooses;
+        let changed = if finished {
+            draft.chosen && commit::<T, G>(item, draft, current, state, keys)
+        } else {
+            chooses && preview::<T, G>(item, draft, current, state, keys)
+        };
+        Progress { finished, changed }
     }
 }
 
-fn begin<T: Tree, G: Group<T>>(item: Id, slot: &mut Slot<T>, state: &T::State) {
-    let current = G::get(item, state);
-    *slot = G::wrap(Draft {
-        value: current.clone(),
-        original: current,
-        caret: Default::default(),
-    });
-}
+type DraftOf<T, G> = Draft<<G as Group<T>>::Editor, <G as Group<T>>::Undo>;
 
-/// Says whether the draft is to be committed.
+/// Says whether this is a choice of the user's, and whether it ends the edit.
 fn apply<T: Tree, G: Group<T>>(
     item: Id,
-    draft: &mut Draft<G::Editor>,
+    draft: &mut DraftOf<T, G>,
     request: Request,
     turn: &Turn,
-) -> bool {
+) -> (bool, bool) {
     let (editor, value, caret) = (G::editor(item), &mut draft.value, &mut draft.caret);
     match request {
-        Request::Open => return editor.open(value, caret),
-        Request::Select => return editor.select(value, caret),
-        Request::Turn => editor.turn(value, caret, *turn),
-        Request::Cancel => *value = draft.original.clone(),
+        Request::Open => {
+            let commits = editor.open(value, caret);
+            (commits, commits)
+        }
+        Request::Select => {
+            let before = value.clone();
+            let commits = editor.select(value, caret);
+            // A value that does not equal itself, such as a NaN, has not been changed by that.
+            let comparable = |value: &Value<T, G>| value.eq(value);
+            let changed = *value != before && (comparable(value) || comparable(&before));
+            (changed, commits)
+        }
+        Request::Turn => {
+            editor.turn(value, caret, *turn);
+            (true, false)
+        }
+        Request::Cancel | Request::Watch => (false, false),
     }
-    false
 }
 
-/// Puts the draft in the state, and says whether that is news. At the end of a preview the value
-/// is there already, but it still is.
-fn publish<T: Tree, G: Group<T>>(
+/// Says whether the value is news. After a preview it is in the state already, but it still is.
+fn commit<T: Tree, G: Group<T>>(
     item: Id,
-    draft: &Draft<G::Editor>,
+    draft: &DraftOf<T, G>,
+    current: Value<T, G>,
     state: &mut T::State,
-    ends_preview: bool,
+    keys: &[usize],
 ) -> bool {
-    let differs = draft.value != G::get(item, state);
+    let differs = draft.value != current;
     if differs {
-        G::set(item, state, draft.value.clone());
+        G::set(item, state, keys, draft.value.clone());
     }
-    if ends_preview {
-        draft.value != draft.original
-    } else {
-        differs
+    match draft.undo.one() {
+        Some(Some(undo)) => draft.value != undo.before,
+        _ => differs,
     }
+}
+
+/// Says whether it changed the state.
+fn preview<T: Tree, G: Group<T>>(
+    item: Id,
+    draft: &mut DraftOf<T, G>,
+    current: Value<T, G>,
+    state: &mut T::State,
+    keys: &[usize],
+) -> bool {
+    let Some(undo) = draft.undo.one_mut() else {
+        return false;
+    };
+    if draft.value == current || !T::__Items::previews(item, state, keys) {
+        return false;
+    }
+    G::set(item, state, keys, draft.value.clone());
+    *undo = Some(Undo {
+        before: undo.take().map_or(current, |undo| undo.before),
+        written: G::get(item, state, keys),
+    });
+    true
+}
+
+/// Takes back a preview that is still in the state, and says whether that changed it.
+fn undo<T: Tree, G: Group<T>>(
+    item: Id,
+    draft: &mut DraftOf<T, G>,
+    state: &mut T::State,
+    keys: &[usize],
+) -> bool {
+    let Some(Undo { before, written }) = draft.undo.one_mut().and_then(Option::take) else {
+        return false;
+    };
+    let restores = before != written
+        && T::__Items::finds(item, state, keys)
+        && G::get(item, state, keys) == written;
+    if restores {
+        G::set(item, state, keys, before);
+    }
+    restores
 }
 
 /// Paints an item's value if there is a canvas, and otherwise gives its width.
@@ -112,11 +210,11 @@ impl<T: Tree> Visitor<T> for Show<'_, '_, T> {
 
 fn show<T: Tree, G: Group<T>>(
     item: Id,
-    draft: Option<&Draft<G::Editor>>,
+    draft: Option<&DraftOf<T, G>>,
     state: &T::State,
     canvas: Option<&mut Canvas<'_>>,
 ) -> u8 {
-    let (editor, current) = (G::editor(item), G::get(item, state));
+    let (editor, current) = (G::editor(item), G::get(item, state, &[]));
     let value = draft.map_or(&current, |draft| &draft.value);
     let Some(canvas) = canvas else {
         return editor.width(value, draft.is_some());

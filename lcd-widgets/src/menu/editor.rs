@@ -1,11 +1,13 @@
 use core::ops::RangeInclusive;
 
-use lcd_core::__private::divide;
 use lcd_core::frame::Canvas;
+
+use super::scale::Scale;
 
 /// Shows and changes one kind of value. Use one in a menu with `edit(place, with: YourEditor)`.
 ///
-/// The menu makes the copy, commits or cancels it, and reports the change.
+/// The menu makes the copy, commits or cancels it, and reports the change. It commits only a
+/// copy that was turned, or that [`select`](Self::select) changed.
 ///
 /// ```
 /// use lcd_widgets::frame::{Canvas, CursorStyle};
@@ -76,8 +78,14 @@ pub trait Editor {
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Turn {
     pub(super) steps: i16,
-    /// Grows while turns in one direction follow each other quickly.
+    /// The speed that the turn had gathered before these steps.
     pub(super) momentum: u8,
+    /// What each step adds to that, or 0 if they are slow.
+    pub(super) gain: u8,
+    /// Steps that were made as slow ones, and have since proved to be quick.
+    pub(super) owed: u8,
+    /// It follows closely on one in the same direction, as when a key is held.
+    pub(super) hurried: bool,
     /// The keys have no way to go back, so every value must go round.
     pub(super) wraps: bool,
 }
@@ -88,6 +96,9 @@ impl Turn {
         Self {
             steps,
             momentum: 0,
+            gain: 0,
+            owed: 0,
+            hurried: false,
             wraps: false,
         }
     }
@@ -105,9 +116,9 @@ impl Turn {
             least,
             most: most.max(least),
             step: 1,
-            accelerates: true,
         };
-        scale.slide(&mut value, &self);
+        scale.clamp(&mut value);
+        scale.slide::<true, false>(&mut value, &self);
         value
     }
 
@@ -127,75 +138,5 @@ impl Turn {
             };
         }
         place
-    }
-}
-
-/// The values that a number stops at: the multiples of `step` from `least`, and `most`.
-#[derive(Clone, Copy, Debug)]
-#[allow(missing_docs)]
-pub struct Scale {
-    pub least: i32,
-    /// Not below `least`.
-    pub most: i32,
-    pub step: u32,
-    pub accelerates: bool,
-}
-
-impl Scale {
-    #[inline(never)]
-    pub(super) fn clamp(&self, value: &mut i32) {
-        if *value < self.least {
-            *value = self.least;
-        } else if *value > self.most {
-            *value = self.most;
-        }
-    }
-
-    pub(super) fn slide(&self, value: &mut i32, turn: &Turn) {
-        self.clamp(value);
-        let stride = self.stride(turn);
-        for _ in 0..turn.count() {
-            self.advance(value, turn, stride);
-        }
-    }
-
-    /// Doubles with momentum, but never passes a sixteenth of the range.
-    fn stride(&self, turn: &Turn) -> u32 {
-        let limit = self.most.wrapping_sub(self.least).cast_unsigned() / 32;
-        let mut stride = self.step;
-        let mut doublings = if self.accelerates {
-            turn.momentum / 8
-        } else {
-            0
-        };
-        while doublings > 0 && stride <= limit {
-            stride *= 2;
-            doublings -= 1;
-        }
-        stride
-    }
-
-    /// One step. A value that lies between two stops lands on one again.
-    fn advance(&self, value: &mut i32, turn: &Turn, stride: u32) {
-        let past_stop = divide(value.wrapping_sub(self.least).cast_unsigned(), self.step).1;
-        let (mut end, mut other_end) = (&self.most, &self.least);
-        let mut next = value.wrapping_sub_unsigned(past_stop);
-        if turn.steps > 0 {
-            next = next.wrapping_add_unsigned(stride);
-        } else {
-            (end, other_end) = (other_end, end);
-            if past_stop == 0 {
-                next = next.wrapping_sub_unsigned(stride);
-            }
-        }
-        if *value == *end && turn.wraps && turn.momentum == 0 {
-            *value = *other_end;
-        } else if (next > *value) == (turn.steps > 0) {
-            *value = next;
-            self.clamp(value);
-        } else {
-            // It has gone past the end of `i32`.
-            *value = *end;
-        }
     }
 }

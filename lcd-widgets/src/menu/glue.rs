@@ -3,8 +3,9 @@
 use core::ops::RangeBounds;
 
 use lcd_core::frame::{Canvas, Fits, Screen, Size};
+use lcd_core::text::Text;
 
-use crate::__private::Part;
+use crate::__private::{Part, by_ref};
 
 /// The type of a field that a number or a code is edited in.
 #[diagnostic::on_unimplemented(
@@ -26,6 +27,11 @@ pub fn to_i32<T: Integer>(value: T) -> i32 {
     value.try_into().unwrap_or(nearest)
 }
 
+/// Whether [`to_i32`] gives the value itself.
+pub fn is_i32<T: Integer>(value: T) -> bool {
+    value.try_into().is_ok()
+}
+
 /// Puts an edited number in its field. Out of line, so that fields of one type share the check.
 #[inline(never)]
 pub fn from_i32<T: Integer>(field: &mut T, value: i32) {
@@ -37,6 +43,30 @@ pub fn from_i32<T: Integer>(field: &mut T, value: i32) {
 /// Makes the compiler hold a range against the type of a field.
 pub fn bounded<T>(value: T, _: impl RangeBounds<T>) -> T {
     value
+}
+
+/// What labels an entry of a list.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be the label of an entry",
+    label = "this is not text",
+    note = "for a `String`, or anything else that holds a `str`, add `.as_str()` or `.as_ref()`",
+    note = "text is a `str`, a heapless string, or any type that implements `ufmt::uDisplay`"
+)]
+pub trait EntryLabel {
+    /// Hands itself to `to`.
+    fn pass(&self, to: &mut dyn FnMut(&dyn Text));
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Text + ?Sized> EntryLabel for T {
+    fn pass(&self, to: &mut dyn FnMut(&dyn Text)) {
+        to(&by_ref(self));
+    }
+}
+
+/// Passes on the label of a list's entry.
+pub fn entry<T: EntryLabel + ?Sized>(label: &T, to: &mut dyn FnMut(&dyn Text)) {
+    label.pass(to);
 }
 
 /// Paints a screen, which must have the menu's size.

@@ -3,17 +3,23 @@
 use core::ops::Range;
 
 use super::editor::Turn;
+use super::store::{Blank, Store};
 use super::tree::{Id, Items, Kind, Status, Tree};
 
-/// How many levels a menu may have, the top one included. `menu!` checks it.
-const MAX_LEVELS: usize = 8;
+/// A shorter list is quick enough to cross an entry at a time.
+const LONG_LIST: u16 = 64;
 
-#[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Focus {
+/// Where the user is in one level.
+#[derive(Clone, Copy, Debug)]
+pub struct Focus {
     /// An item, or in a list an index.
-    pub at: u16,
+    pub(super) at: u16,
     /// The row that it would like to be on.
-    pub row: u8,
+    pub(super) row: u8,
+}
+
+impl Blank for Focus {
+    const BLANK: Self = Self { at: 0, row: 0 };
 }
 
 /// What the focused item is doing.
@@ -28,31 +34,42 @@ pub(super) enum Mode {
     Page,
 }
 
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Position {
+pub(super) struct Position<T: Tree> {
     pub mode: Mode,
     pub focus: Focus,
-    /// The focus of each level above this one.
-    above: [Focus; MAX_LEVELS - 1],
     depth: u8,
+    /// The focus of each level above this one.
+    above: <T::__Items as Items<T>>::Path,
+    /// The item that showed above the focus, or 0, once the focus has settled in this level.
+    neighbour: <T::__Items as Items<T>>::Neighbour,
 }
 
-impl Position {
+impl<T: Tree> Clone for Position<T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T: Tree> Copy for Position<T> {}
+
+impl<T: Tree> Position<T> {
     pub const TOP: Self = Self {
         mode: Mode::Resting,
-        focus: Focus { at: 0, row: 0 },
-        above: [Focus { at: 0, row: 0 }; MAX_LEVELS - 1],
+        focus: Focus { at: 1, row: 0 },
         depth: 0,
+        above: Blank::BLANK,
+        neighbour: Blank::BLANK,
     };
 
     /// Goes to the first item of the top level.
     pub fn reset(&mut self, mode: Mode) {
-        (self.mode, self.focus, self.depth) = (mode, Focus::default(), 0);
+        (self.mode, self.focus, self.depth) = (mode, Self::TOP.focus, 0);
+        self.neighbour = Blank::BLANK;
     }
 
     /// The submenus that lead here, outermost first.
     pub fn ancestors(&self) -> &[Focus] {
-        self.above.get(..self.depth.into()).unwrap_or_default()
+        (self.above.as_ref().get(..self.depth.into())).unwrap_or_default()
     }
 
     pub fn parent(&self) -> Id {
@@ -60,15 +77,17 @@ impl Position {
     }
 
     fn nearest_ancestor(&self) -> Option<&Focus> {
-        self.above.get(usize::from(self.depth.wrapping_sub(1)))
+        (self.above.as_ref()).get(usize::from(self.depth.wrapping_sub(1)))
     }
 
-    pub fn descend(&mut self) {
-        if let Some(slot) = self.above.get_mut(usize::from(self.depth)) {
-            *slot = core::mem::take(&mut self.focus);
+    /// Goes to the first item or entry inside the one that has the focus.
+    pub fn descend(&mut self, state: &T::State) {
+        if let Some(slot) = self.above.as_mut().get_mut(usize::from(self.depth)) {
+            let at = T::__Items::contents(self.focus.at, state).start;
+            *slot = core::mem::replace(&mut self.focus, Focus { at, row: 0 });
             self.depth += 1;
         }
-        self.mode = Mode::Browsing;
+        (self.mode, self.neighbour) = (Mode::Browsing, Blank::BLANK);
     }
 
     /// Returns `false` at the top.
@@ -78,34 +97,47 @@ impl Position {
         };
         self.focus = focus;
         self.depth -= 1;
-        self.mode = Mode::Browsing;
+        (self.mode, self.neighbour) = (Mode::Browsing, Blank::BLANK);
         true
     }
 
+    #[inline(never)]
+    pub fn level<'a>(&self, state: &'a T::State) -> Level<'a, T> {
+        let parent = self.parent();
+        Level {
+            parent,
+            contents: T::__Items::contents(parent, state),
+            state,
+        }
+    }
+
     /// Leaves whatever has been hidden or disabled, and puts the focus on something that shows.
-    pub fn settle<'a, T: Tree>(&mut self, state: &'a T::State) -> Level<'a, T> {
+    /// Says whether that took the focus from where it had settled.
+    #[inline]
+    pub fn settle(&mut self, state: &T::State) -> bool {
+        if !T::__Items::SHIFTS {
+            return false;
+        }
+        let had_settled = self.neighbour.one() != Some(&None);
+        let before = (self.depth, self.focus.at);
         let closed = |focus: &Focus| {
             T::__Items::HAS_CONDITIONS && T::__Items::status(focus.at, state) != Status::Enabled
         };
         while self.ancestors().iter().any(closed) {
             self.ascend();
         }
-        if self.mode != Mode::Resting && closed(&self.focus) {
+        let (level, at) = (self.level(state), self.focus.at);
+        if self.mode != Mode::Resting && !level.is_list() && closed(&self.focus) {
             self.mode = Mode::Browsing;
         }
-        let parent = self.parent();
-        let level = Level {
-            parent,
-            contents: T::__Items::contents(parent, state),
-            state,
-        };
-        let at = self.focus.at.max(level.contents.start);
-        self.focus.at = at;
-        if (T::__Items::HAS_CONDITIONS || T::__Items::HAS_LIST) && !level.shows(at) {
-            let nearest = level.beside(at, true).or_else(|| level.beside(at, false));
-            self.focus.at = nearest.unwrap_or(at);
+        if !level.shows(at) {
+            let neighbour = self.neighbour.one().copied().flatten();
+            self.focus.at = level.successor(at, neighbour).unwrap_or(at);
         }
-        level
+        if let Some(neighbour) = self.neighbour.one_mut() {
+            *neighbour = Some(level.beside(self.focus.at, false).unwrap_or(0));
+        }
+        had_settled && before != (self.depth, self.focus.at)
     }
 }
 
@@ -127,6 +159,11 @@ impl<T: Tree> Level<'_, T> {
 
     pub fn is_list(&self) -> bool {
         is_list::<T>(self.parent)
+    }
+
+    /// One past the last item, or a list's length.
+    pub fn end(&self) -> u16 {
+        self.contents.end
     }
 
     /// An entry of a list is an action.
@@ -172,6 +209,23 @@ impl<T: Tree> Level<'_, T> {
         }
     }
 
+    /// What takes the place of an item that has gone, and had `neighbour` above it.
+    fn successor(&self, at: u16, neighbour: Option<Id>) -> Option<u16> {
+        let above = self.beside(at, false);
+        let stand_in = || {
+            let (branches, rank) = T::__Items::fork(at, self.state)?;
+            let shown = branches.filter(|&item| self.shows(item));
+            shown.take(usize::from(rank) + 1).last()
+        };
+        let newcomer = || above.filter(|&above| neighbour.is_some_and(|old| above > old));
+        let replacement = if self.is_list() {
+            None
+        } else {
+            stand_in().or_else(newcomer)
+        };
+        replacement.or_else(|| self.beside(at, true)).or(above)
+    }
+
     /// Goes up to `steps` items one way, and says how many it went.
     fn walk(&self, at: &mut u16, below: bool, steps: u8) -> u8 {
         let mut gone = 0;
@@ -199,6 +253,10 @@ impl<T: Tree> Level<'_, T> {
     /// Moves the focus, scrolling only once it is at an edge of the display.
     pub fn advance(&self, focus: &mut Focus, below: bool, turn: &Turn) {
         focus.row = self.window(*focus).1;
+        let is_long = self.is_list() && self.end() >= LONG_LIST;
+        if is_long && turn.gain != 0 && self.beside(focus.at, below).is_some() {
+            return self.leap(focus, below, *turn);
+        }
         for _ in 0..turn.count() {
             if self.walk(&mut focus.at, below, 1) == 0 {
                 while turn.wraps && self.walk(&mut focus.at, !below, u8::MAX) != 0 {}
@@ -210,5 +268,20 @@ impl<T: Tree> Level<'_, T> {
                 _ => {}
             }
         }
+    }
+
+    /// Moves through a list as through a number.
+    fn leap(&self, focus: &mut Focus, below: bool, mut turn: Turn) {
+        if below != (turn.steps > 0) {
+            turn.steps = turn.steps.saturating_neg();
+        }
+        let at = turn.apply(focus.at.into(), 0..=i32::from(self.end()) - 1) as u16;
+        let rows = at.abs_diff(focus.at).min(Self::ROWS.into()) as u8;
+        focus.row = if below {
+            focus.row + rows
+        } else {
+            focus.row.saturating_sub(rows)
+        };
+        focus.at = at;
     }
 }

@@ -119,8 +119,8 @@ fn a_value_out_of_range_shows_as_it_is_and_is_edited_from_the_nearest_end() {
     script.assert_rows([">Target 123.4°C", " Mode       Öko↓"]);
     script.send([Select, Back]);
     assert_eq!(script.state.target, 1234);
-    script.send([Select, Select]);
-    assert_eq!(script.state.target, 900);
+    script.send([Select, Previous, Select]);
+    assert_eq!(script.state.target, 895);
 }
 
 #[test]

@@ -1,17 +1,22 @@
 //! Menus, input and stored settings.
 
 mod appliance;
+mod contention;
 mod covers;
 mod editors;
+mod focus;
 mod input;
 mod navigation;
 mod own_parts;
 mod properties;
 mod settings;
 mod sizes;
+mod steps;
+mod wording;
 
 use appliance::Appliance;
 use lcd_sim::MenuScript;
+use lcd_widgets::menu::Tree;
 use lcd_widgets::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
@@ -22,6 +27,17 @@ fn seeded(cases: u32) -> Config {
         failure_persistence: None,
         ..Config::default()
     }
+}
+
+/// Sends inputs `after_ms` from now, with no draw or other update before them or between them.
+fn undrawn<T: Tree>(
+    script: &mut MenuScript<T>,
+    after_ms: u32,
+    inputs: impl IntoIterator<Item = Input>,
+) -> Vec<Event<T>> {
+    let now = UptimeMs(script.now().0 + after_ms);
+    let update = |input| script.menu.update(Some(input), &mut script.state, now);
+    inputs.into_iter().filter_map(update).collect()
 }
 
 /// A menu on a module of its size, with the focus on the item that `path` leads to: so many

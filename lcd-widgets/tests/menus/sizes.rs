@@ -1,3 +1,5 @@
+use std::panic::{RefUnwindSafe, UnwindSafe};
+
 use lcd_widgets::input::Input::{Next, Select};
 use lcd_widgets::menu::Tree;
 use lcd_widgets::module::Hd44780_16x2;
@@ -61,6 +63,27 @@ fn a_menu_of_sixty_actions_takes_the_ram_of_one_of_ten() {
         script.send([Input::Step(118), Select]),
         [Event::Action("59")]
     );
+}
+
+menu! {
+    Plain(level: &mut u8): 16 x 2 { "A" => number(*level, range: 0..=9) }
+    Deep(level: &mut u8): 16 x 2 { "A" => submenu { "A" => submenu { "A" => number(*level, range: 0..=9) } } }
+    Noisy(level: &mut u8): 16 x 2 { message A => "A", "A" => number(*level, range: 0..=9) }
+    Previewed(level: &mut u8): 16 x 2 { "A" => number(*level, range: 0..=9, preview: true) }
+}
+
+#[test]
+fn levels_messages_and_previews_take_ram_only_in_a_menu_that_has_them() {
+    let plain = size_of::<Menu<Plain>>();
+    assert!(plain < size_of::<Menu<Deep>>());
+    assert!(plain < size_of::<Menu<Noisy>>());
+    assert!(plain < size_of::<Menu<Previewed>>());
+}
+
+#[test]
+fn a_menu_can_be_shared_between_threads() {
+    fn shared(_: impl Send + Sync + Unpin + UnwindSafe + RefUnwindSafe) {}
+    shared(Menu::<Setup>::new());
 }
 
 // The scroller is linked only if some text can be too long. Each of these is by one cell.

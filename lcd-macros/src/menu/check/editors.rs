@@ -6,7 +6,7 @@ use syn::spanned::Spanned;
 use syn::{Expr, LitByteStr};
 
 use super::context::{Context, private};
-use super::numbers;
+use super::{numbers, places};
 use crate::constants::{integer, integer_range};
 use crate::literal::Literal;
 use crate::menu::model::{Binding, Edit, local};
@@ -21,7 +21,10 @@ const ALPHABET: &str = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123
 
 pub fn edit(label_width: usize, reader: &mut Reader, context: &mut Context) -> Option<Edit> {
     let has_place = reader.has_argument();
-    let place = &reader.expression("a place in the state, as in `app.volume`");
+    let written = &reader.expression("a place in the state, as in `app.volume`");
+    let previews = reader.flag("preview");
+    let (place, indices) = places::pin(written, previews, &context.header.state);
+    let place = &place;
     let private = private();
     let binding = match reader.name.to_string().as_str() {
         "number" => numbers::number(place, reader, context),
@@ -29,17 +32,13 @@ pub fn edit(label_width: usize, reader: &mut Reader, context: &mut Context) -> O
         "toggle" => Some(toggle(place, reader, context)),
         "choice" => match reader.option("options") {
             Some(options) => listed_choice(place, &options, reader, context),
-            None => Some(derived_choice(place, context)),
+            None => Some(derived_choice(written, place, context)),
         },
         "text" => text(place, label_width, reader, context),
         "time" => {
             let seconds = reader.flag("seconds");
             context.note_width(if seconds { "23:59:59" } else { "23:59" }.len());
-            Some(direct(
-                quote!(#private::Clock),
-                quote!({ seconds: #seconds }),
-                place,
-            ))
+            Some(time(place, seconds))
         }
         "date" => {
             context.note_width("2099-12-31".len());
@@ -51,12 +50,17 @@ pub fn edit(label_width: usize, reader: &mut Reader, context: &mut Context) -> O
         }
         _ => custom(place, reader, context),
     };
-    let (previews, name) = (reader.flag("preview"), reader.option("name"));
-    let field = has_place.then(|| context.fields.name(place, name, reader.scope.errors))??;
+    let name = reader.option("name");
+    let field = has_place.then(|| context.fields.name(written, name, reader.scope.errors))??;
     Some(Edit {
         field,
         previews,
         is_own: reader.name == "edit",
+        toggles: reader.name == "toggle",
+        accelerates: ["date", "ipv4", "edit"]
+            .iter()
+            .any(|kind| reader.name == kind),
+        indices,
         binding: binding?,
     })
 }
@@ -71,6 +75,26 @@ fn direct(editor_type: TokenStream, fields: TokenStream, place: &Expr) -> Bindin
         get: quote!(<#value_type as ::core::clone::Clone>::clone(#borrowed)),
         set: quote!(::core::mem::drop(::core::mem::replace::<#value_type>(&mut #place, #value));),
         editor_type,
+        restorable: None,
+    }
+}
+
+/// Seconds that are not shown are no part of the edit, so they may run on during it.
+fn time(place: &Expr, seconds: bool) -> Binding {
+    let (private, value) = (private(), local("value"));
+    let whole = direct(
+        quote!(#private::Clock),
+        quote!({ seconds: #seconds }),
+        place,
+    );
+    if seconds {
+        return whole;
+    }
+    let (get, set) = (&whole.get, &whole.set);
+    Binding {
+        get: quote!(#private::Clock::with_seconds_of(#get, ::core::default::Default::default())),
+        set: quote!(let #value = #private::Clock::with_seconds_of(#value, #get); #set),
+        ..whole
     }
 }
 
@@ -105,19 +129,21 @@ fn toggle(place: &Expr, reader: &mut Reader, context: &mut Context) -> Binding {
         editor: options(&labels, true),
         get: quote!(::lcd_widgets::__private::of_type::<bool>(#place) as u16),
         set: quote!(#place = #value != 0;),
+        restorable: None,
     }
 }
 
-fn derived_choice(place: &Expr, context: &mut Context) -> Binding {
+fn derived_choice(written: &Expr, place: &Expr, context: &mut Context) -> Binding {
     let (private, value) = (private(), local("value"));
     let (state, state_type) = (&context.header.state, &context.header.state_type);
     let choice = quote_spanned!(place.span()=> ::lcd_widgets::values::Choice);
     let options = quote_spanned! {place.span()=>
-        ::lcd_widgets::menu::__private::Options::of::<#state_type, _>(|#state| &#place)
+        ::lcd_widgets::menu::__private::Options::of::<#state_type, _>(|#state| &#written)
     };
     context.assert_width(quote!(#options.width), place.span());
     Binding {
         editor_type: quote!(#private::Options),
+        restorable: Some(quote!(#choice::index(&#place) < #options.count)),
         editor: options,
         get: quote_spanned!(place.span()=> #choice::index(&#place)),
         set: quote_spanned! {place.span()=>
@@ -168,10 +194,12 @@ fn listed_choice(
     }
     let (private, value) = (private(), local("value"));
     let numbers: Vec<u16> = (0..values.len() as u16).collect();
+    let get = quote!(match () { #(() if #place == (#values) => #numbers,)* () => u16::MAX });
     Some(Binding {
         editor_type: quote!(#private::Options),
         editor: options(&labels, false),
-        get: quote!(match () { #(() if #place == (#values) => #numbers,)* () => u16::MAX }),
+        restorable: Some(quote!((#get) != u16::MAX)),
+        get,
         set: quote!(match #value { #(#numbers => #place = #values,)* _ => {} }),
     })
 }

@@ -171,8 +171,7 @@ fn list(item: &mut Item, reader: &mut Reader, context: &mut Context) {
     };
     item.entry = with_index("label", "|i| app.files[i]", |text| {
         let (to, reference) = (local("to"), borrowed(text));
-        let text = quote_spanned!(text.span()=> ::lcd_widgets::__private::by_ref(#reference));
-        quote!(#to(&#text);)
+        quote_spanned!(text.span()=> ::lcd_widgets::menu::__private::entry(#reference, #to);)
     });
     let action = with_index("action", "|i| Command::Open(i)", |value| quote!(#value));
     item.command = action.and_then(|action| command(action, reader, context));

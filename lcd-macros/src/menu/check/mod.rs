@@ -7,21 +7,22 @@ mod items;
 mod numbers;
 mod options;
 mod pages;
+mod places;
 mod slots;
 
 use std::collections::VecDeque;
 
 use proc_macro2::Span;
 use quote::{format_ident, quote};
-use syn::Ident;
+use syn::{Expr, Ident};
 
-use super::model::{Item, Model};
+use super::model::{Fork, Item, Model};
 use super::syntax::{Entry, Header};
 use crate::errors::Errors;
 use crate::screen;
 use context::Context;
 
-/// As many as a running menu keeps its place in, the top one included.
+/// The top one is included.
 const MOST_LEVELS: usize = 8;
 const MOST_ITEMS: usize = 10_000;
 const LEAST_COLUMNS: i32 = 8;
@@ -77,32 +78,60 @@ impl Level<'_> {
                 }
                 Entry::Item(label, call, body) => {
                     let (item, inside) = items::item(&label, *call, body, context, errors);
-                    if matches!(item.kind, "Submenu" | "List") && self.number == MOST_LEVELS {
-                        too_deep(label.span(), errors);
+                    if matches!(item.kind, "Submenu" | "List") {
+                        context.model.depth = context.model.depth.max(self.number);
+                        if self.number == MOST_LEVELS {
+                            too_deep(label.span(), errors);
+                        }
                     }
                     self.waiting
                         .extend(inside.map(|inside| (number, self.number + 1, inside)));
                     let shown = shown.cloned();
                     context.model.items.push(Item { shown, ..item });
                 }
-                Entry::If(branches) => {
-                    let mut open = shown.cloned();
-                    for (condition, entries) in branches {
-                        let Some(condition) = condition else {
-                            self.add(entries, open.as_ref(), context, errors);
-                            break;
-                        };
-                        let holds = quote!(if #condition { true } else { false });
-                        let taken = narrow(open.as_ref(), &holds, context);
-                        self.add(entries, Some(&taken), context, errors);
-                        let state = &context.header.state;
-                        open = Some(narrow(open.as_ref(), &quote!(!#taken(#state)), context));
-                    }
-                }
+                Entry::If(branches) => self.add_branches(branches, shown, context, errors),
                 Entry::Option(name, _) | Entry::Words(name, _) | Entry::Message(name, _) => {
                     let message = format!("`{name}` belongs at the top of the menu, in no braces");
                     errors.add(name.span(), message);
                 }
+            }
+        }
+    }
+
+    fn add_branches(
+        &mut self,
+        branches: Vec<(Option<Expr>, Vec<Entry>)>,
+        shown: Option<&Ident>,
+        context: &mut Context,
+        errors: &mut Errors,
+    ) {
+        let (first, forks) = (context.model.items.len(), branches.len() > 1);
+        let (mut open, mut ranks) = (shown.cloned(), Vec::new());
+        for (condition, entries) in branches {
+            let test = condition.map_or(
+                quote!(true),
+                |test| quote!(if #test { true } else { false }),
+            );
+            let taken = narrow(open.as_ref(), &test, context);
+            for (rank, entry) in entries.into_iter().enumerate() {
+                let is_full = context.model.items.len() > MOST_ITEMS;
+                self.add(vec![entry], Some(&taken), context, errors);
+                if is_full {
+                    return;
+                }
+                ranks.resize(
+                    context.model.items.len() - first,
+                    (taken.clone(), rank as u16),
+                );
+            }
+            let state = &context.header.state;
+            open = Some(narrow(open.as_ref(), &quote!(!#taken(#state)), context));
+        }
+        if forks {
+            let items = first as u16..context.model.items.len() as u16;
+            for (item, (holds, rank)) in context.model.items[first..].iter_mut().zip(ranks) {
+                let items = items.clone();
+                item.forks.push(Fork { holds, items, rank });
             }
         }
     }

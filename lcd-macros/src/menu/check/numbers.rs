@@ -20,9 +20,11 @@ pub fn number(place: &Expr, reader: &mut Reader, context: &mut Context) -> Optio
     let unit = (reader.option("unit"))
         .and_then(|unit| context.text(&unit, reader.scope.errors))
         .unwrap_or_else(|| Literal::from_text("", reader.span()));
-    let accelerates = reader
-        .option("accelerate")
-        .map_or(quote!(true), |flag| quote!(#flag));
+    let accelerates = reader.option("accelerate");
+    let is_steady =
+        matches!(accelerates.as_ref().and_then(literal), Some(Lit::Bool(flag)) if !flag.value);
+    context.model.fast_numbers |= !is_steady;
+    let accelerates = accelerates.map_or(quote!(true), |flag| quote!(#flag));
     let wraps = reader.flag("wrap");
 
     let (range, private) = (range?, private());
@@ -43,7 +45,7 @@ pub fn number(place: &Expr, reader: &mut Reader, context: &mut Context) -> Optio
         None => {
             let (least, most) = constant_ends(&range, context);
             let unit = unit.len();
-            let width = quote!(#private::Decimal::cells(#least, #most, #decimals) as usize + #unit);
+            let width = quote!(#private::range_cells(#least, #most, #decimals) as usize + #unit);
             context.assert_width(width, range.span());
             (least, most)
         }
@@ -55,21 +57,23 @@ pub fn number(place: &Expr, reader: &mut Reader, context: &mut Context) -> Optio
         }
         _ => most,
     };
+    let ragged = quote!(#private::Scale::is_ragged(#least, #most, #step));
+    context.model.ragged.extend((step > 1).then_some(ragged));
     let editor = quote! {
         #private::Decimal {
             scale: #private::Scale {
                 least: #least,
                 most: #most,
                 step: #step,
-                accelerates: #accelerates,
             },
+            accelerates: #accelerates,
             decimals: #decimals,
             wraps: #wraps,
             unit: #unit,
         }
     };
     Some(integer_binding(
-        quote!(#private::Decimal),
+        quote!(#private::Decimal<__FAST, __RAGGED>),
         editor,
         place,
         &quote!(#range),
@@ -128,6 +132,7 @@ fn integer_binding(
         editor,
         get: quote_spanned!(place.span()=> #private::to_i32(#private::bounded(#place, #range))),
         set: quote_spanned!(place.span()=> #private::from_i32(&mut #place, #value);),
+        restorable: Some(quote_spanned!(place.span()=> #private::is_i32(#place))),
     }
 }
 

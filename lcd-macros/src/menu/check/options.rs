@@ -14,7 +14,7 @@ use crate::menu::syntax::Entry;
 const MOST_MESSAGES: usize = 32;
 
 /// The option, the variant of `Word`, and the text that it has unless the option is given.
-const WORDS: [(&str, &str, &str); 7] = [
+const WORDS: [(&str, &str, &str); 8] = [
     ("yes", "Yes", "Yes"),
     ("no", "No", "No"),
     ("empty", "Empty", "Empty"),
@@ -22,6 +22,7 @@ const WORDS: [(&str, &str, &str); 7] = [
     ("opens", "Opens", "→"),
     ("above", "Above", "↑"),
     ("below", "Below", "↓"),
+    ("both", "Both", ""),
 ];
 
 /// Adds the root to the model, and returns the entries that are items.
@@ -66,6 +67,7 @@ pub fn take(body: Vec<Entry>, context: &mut Context, errors: &mut Errors) -> Vec
             item => items.push(item),
         }
     }
+    derive_both(&mut context.model.words);
     let empty = context
         .model
         .words
@@ -79,6 +81,21 @@ pub fn take(body: Vec<Entry>, context: &mut Context, errors: &mut Errors) -> Vec
     lines.iter().for_each(|line| context.note_label(line));
     context.model.items.push(root);
     items
+}
+
+/// The mark for both ways follows the other two, where they leave no doubt what it should be.
+fn derive_both(words: &mut [(&str, Literal)]) {
+    let [.., (_, above), (_, below), (_, both)] = words else {
+        return;
+    };
+    if !both.cells.is_empty() {
+        return;
+    }
+    if above.cells == [' '] || above.cells == below.cells {
+        *both = below.clone();
+    } else if below.cells == [' '] {
+        *both = above.clone();
+    }
 }
 
 fn misplaced(name: &Ident, errors: &mut Errors) {
@@ -103,7 +120,7 @@ fn word(name: &Ident, text: &LitStr, context: &mut Context, errors: &mut Errors)
     };
     match known[index] {
         "yes" | "no" | "off" | "on" => context.check_width(word.len(), word.span, errors),
-        "opens" | "above" | "below" if word.len() != 1 => {
+        "opens" | "above" | "below" | "both" if word.len() != 1 => {
             errors.add(word.span, format!("`{name}` is one character"));
         }
         _ => {}

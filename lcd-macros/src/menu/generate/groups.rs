@@ -5,23 +5,26 @@ use std::collections::BTreeMap;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
-use crate::menu::model::{Binding, Model, local};
+use crate::menu::model::{Edit, Model, local};
 use crate::menu::syntax::Header;
 
 /// The types of the groups, and the part of `Items` that leads to them.
 pub fn groups(header: &Header, model: &Model) -> (TokenStream, TokenStream) {
-    let mut by_type = BTreeMap::<String, Vec<(u16, &Binding)>>::new();
+    let mut by_type = BTreeMap::<String, Vec<(u16, &Edit)>>::new();
     for (number, item) in (0u16..).zip(&model.items) {
         if let Some(edit) = &item.edit {
             let members = by_type.entry(edit.binding.editor_type.to_string());
-            members.or_default().push((number, &edit.binding));
+            members.or_default().push((number, edit));
         }
     }
     let private = quote!(::lcd_widgets::menu::__private);
     let names: Vec<_> = (0..by_type.len())
         .map(|index| format_ident!("__Group{index}"))
         .collect();
-    let types = by_type.values().map(|members| &members[0].1.editor_type);
+    let types = by_type
+        .values()
+        .map(|members| &members[0].1.binding.editor_type);
+    let undos = by_type.values().map(|members| undo(members));
     let groups = (by_type.values().zip(&names)).map(|(members, name)| group(header, name, members));
     let numbers = by_type.values().map(|members| {
         let numbers = members.iter().map(|(number, _)| number);
@@ -29,7 +32,7 @@ pub fn groups(header: &Header, model: &Model) -> (TokenStream, TokenStream) {
     });
     let menu = &header.name;
     let definitions = quote! {
-        pub enum __Slot { None, #(#names(#private::Draft<#types>),)* }
+        pub enum __Slot { None, #(#names(#private::Draft<#types, #undos>),)* }
         #(#groups)*
     };
     let dispatch = quote! {
@@ -46,33 +49,36 @@ pub fn groups(header: &Header, model: &Model) -> (TokenStream, TokenStream) {
     (definitions, dispatch)
 }
 
-fn group(header: &Header, name: &syn::Ident, members: &[(u16, &Binding)]) -> TokenStream {
+/// The type with room to undo a preview, if any of the members has one.
+fn undo(members: &[(u16, &Edit)]) -> TokenStream {
+    let editor_type = &members[0].1.binding.editor_type;
+    let value = quote!(<#editor_type as ::lcd_widgets::menu::Editor>::Value);
+    let count = usize::from(members.iter().any(|(_, edit)| edit.previews));
+    quote!([::core::option::Option<::lcd_widgets::menu::__private::Undo<#value>>; #count])
+}
+
+fn group(header: &Header, name: &syn::Ident, members: &[(u16, &Edit)]) -> TokenStream {
     let (menu, state, state_type) = (&header.name, &header.state, &header.state_type);
     let private = quote!(::lcd_widgets::menu::__private);
-    let (item, value) = (local("item"), local("value"));
-    let editor_type = &members[0].1.editor_type;
+    let [item, keys, value] = ["item", "keys", "value"].map(local);
+    let (editor_type, undo) = (&members[0].1.binding.editor_type, undo(members));
     let value_type = quote!(<Self::Editor as ::lcd_widgets::menu::Editor>::Value);
-    let draft = quote!(#private::Draft<Self::Editor>);
+    let draft = quote!(#private::Draft<Self::Editor, Self::Undo>);
     // The last member takes the numbers that cannot occur, which leaves no path to a panic.
-    let choose = |part: fn(&Binding) -> &TokenStream| {
-        let arms = members
-            .iter()
-            .enumerate()
-            .map(|(index, (number, binding))| {
-                let code = part(binding);
-                if index + 1 == members.len() {
-                    quote!(_ => { #code })
-                } else {
-                    quote!(#number => { #code })
-                }
-            });
+    let choose = |part: fn(&Edit) -> TokenStream| {
+        let arms = members.iter().enumerate().map(|(index, (number, edit))| {
+            let code = part(edit);
+            if index + 1 == members.len() {
+                quote!(_ => { #code })
+            } else {
+                quote!(#number => { #code })
+            }
+        });
         quote!(match #item { #(#arms)* })
     };
-    let editor = choose(|binding| &binding.editor);
-    let (get, set) = (
-        choose(|binding| &binding.get),
-        choose(|binding| &binding.set),
-    );
+    let editor = choose(|edit| edit.binding.editor.clone());
+    let get = choose(|edit| edit.at_place(&edit.binding.get));
+    let set = choose(|edit| edit.at_place(&edit.binding.set));
     let unwrap = quote! {
         match slot {
             __Slot::#name(draft) => ::core::option::Option::Some(draft),
@@ -84,12 +90,13 @@ fn group(header: &Header, name: &syn::Ident, members: &[(u16, &Binding)]) -> Tok
 
         impl #private::Group<#menu> for #name {
             type Editor = #editor_type;
+            type Undo = #undo;
             #[inline(never)]
             fn editor(#item: u16) -> Self::Editor { #editor }
             #[inline(never)]
-            fn get(#item: u16, #state: &#state_type) -> #value_type { #get }
+            fn get(#item: u16, #state: &#state_type, #keys: &[usize]) -> #value_type { #get }
             #[inline(never)]
-            fn set(#item: u16, #state: &mut #state_type, #value: #value_type) { #set }
+            fn set(#item: u16, #state: &mut #state_type, #keys: &[usize], #value: #value_type) { #set }
             fn wrap(draft: #draft) -> __Slot { __Slot::#name(draft) }
             fn draft(slot: &__Slot) -> ::core::option::Option<&#draft> { #unwrap }
             fn draft_mut(slot: &mut __Slot) -> ::core::option::Option<&mut #draft> { #unwrap }

@@ -42,10 +42,7 @@ pub fn items(header: &Header, model: &Model, field: &Ident, message: &Ident) -> 
     );
     let contents = choose(&|each| each.contents.clone(), quote!(0..0));
     let stays = choose(&|each| each.stays.then(|| quote!(true)), quote!(false));
-    let previews = choose(
-        &|each| each.edit.as_ref()?.previews.then(|| quote!(true)),
-        quote!(false),
-    );
+    let fork = choose(&|each| fork(each, state), quote!(#option::None));
     let entry = choose(&|each| each.entry.clone(), quote!(()));
     let value_width = choose(&|each| tokens(&each.value_width), quote!(0));
     let paint = choose(&|each| each.paint.clone(), quote!(()));
@@ -67,10 +64,7 @@ pub fn items(header: &Header, model: &Model, field: &Ident, message: &Ident) -> 
         .unzip();
     let (messages, pictures): (Vec<_>, Vec<_>) = model.messages.iter().cloned().unzip();
     let numbers: Vec<u8> = (0..messages.len() as u8).collect();
-    let constants = constants(header, model);
     quote! {
-        #constants
-
         fn kind(#of_item) -> #private::Kind { #kind }
         #[inline(never)]
         fn label(#of_item) -> #literal { #label }
@@ -78,7 +72,7 @@ pub fn items(header: &Header, model: &Model, field: &Ident, message: &Ident) -> 
         fn status(#of_item, #of_state) -> #private::Status { #status }
         fn contents(#of_item, #of_state) -> ::core::ops::Range<u16> { #contents }
         fn stays(#of_item) -> bool { #stays }
-        fn previews(#of_item) -> bool { #previews }
+        fn fork(#of_item, #of_state) -> #option<(::core::ops::Range<u16>, u16)> { #fork }
         fn value_width(#of_item) -> u8 { #value_width }
         fn paint(#of_item, #of_state, #on_canvas) { #paint }
         fn pin(#of_item, #of_state) -> #option<(i32, u8)> { #pin }
@@ -126,36 +120,11 @@ fn status(item: &Item, state: &Ident) -> Option<TokenStream> {
     })
 }
 
-fn constants(header: &Header, model: &Model) -> TokenStream {
-    let any = |test: fn(&Item) -> bool| model.items.iter().any(test);
-    let root = &model.items[0];
-    let flags = [
-        ("HAS_HOME", root.paint.is_some()),
-        ("HAS_TITLE", root.label.is_some()),
-        ("HAS_PIN", any(|item| item.pin.is_some())),
-        ("HAS_LIST", any(|item| item.kind == "List")),
-        ("HAS_CONFIRM", any(|item| item.kind == "Confirmed")),
-        (
-            "HAS_CONDITIONS",
-            any(|item| item.shown.is_some() || item.enabled.is_some()),
-        ),
-        (
-            "HAS_OWN_EDITOR",
-            any(|item| item.edit.as_ref().is_some_and(|edit| edit.is_own)),
-        ),
-        ("HAS_MESSAGES", !model.messages.is_empty()),
-    ];
-    let flags = flags.map(|(name, value)| {
-        let name = format_ident!("{name}");
-        quote!(const #name: bool = #value;)
+/// The outermost branch that has ceased to hold is the one that was replaced.
+fn fork(item: &Item, state: &Ident) -> Option<TokenStream> {
+    let tests = item.forks.iter().rev().map(|fork| {
+        let (holds, first, end, rank) = (&fork.holds, fork.items.start, fork.items.end, fork.rank);
+        quote!(if !#holds(#state) { ::core::option::Option::Some((#first..#end, #rank)) })
     });
-    let (run_time_text, crowded) = (&model.run_time_text, &model.crowded);
-    let roms = model.roms.iter().filter(|_| !header.roms.is_empty());
-    let roms = roms.map(|rom| format_ident!("{}", format!("{rom:?}")));
-    quote! {
-        #(#flags)*
-        const RUN_TIME_TEXT: bool = { let mut any = false; #(any |= #run_time_text;)* any };
-        const SCROLLS: bool = { let mut any = false; #(any |= #crowded;)* any };
-        const ROMS: &'static [::lcd_widgets::text::Rom] = &[#(::lcd_widgets::text::Rom::#roms),*];
-    }
+    (!item.forks.is_empty()).then(|| quote!(#(#tests else)* { ::core::option::Option::None }))
 }

@@ -2,6 +2,8 @@
 
 mod groups;
 mod items;
+mod needs;
+mod places;
 
 use std::collections::HashSet;
 
@@ -38,6 +40,8 @@ pub fn menu(header: &Header, model: &Model) -> TokenStream {
     let support = &model.support;
     let (groups, dispatch) = groups::groups(header, model);
     let items = items::items(header, model, &field, &message);
+    let (needs, places) = (needs::needs(header, model), places::places(header, model));
+    let (fast, ragged) = (model.fast_numbers, &model.ragged);
     quote! {
         #(#attributes)*
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -58,7 +62,10 @@ pub fn menu(header: &Header, model: &Model) -> TokenStream {
         #(#conditions)*
         #[allow(unused, private_interfaces, clippy::style, clippy::complexity, clippy::perf)]
         const _: () = {
-            use ::lcd_widgets::menu::__private::AnyScreen as _;
+            use ::lcd_widgets::menu::__private::{AnyScreen as _, Numbered as _, Opaque as _};
+
+            const __FAST: bool = #fast;
+            const __RAGGED: bool = { let mut any = false; #(any |= #ragged;)* any };
 
             pub struct __Items;
             #support
@@ -75,7 +82,9 @@ pub fn menu(header: &Header, model: &Model) -> TokenStream {
 
             impl ::lcd_widgets::menu::__private::Items<#name> for __Items {
                 #dispatch
+                #needs
                 #items
+                #places
             }
         };
     }

@@ -7,7 +7,7 @@ mod pin;
 mod text;
 
 pub use choice::Options;
-pub use number::Decimal;
+pub use number::{Decimal, range_cells};
 pub use parts::{Address, Calendar, Clock};
 pub use pin::Pin;
 pub use text::Typewriter;

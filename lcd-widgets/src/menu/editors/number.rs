@@ -1,25 +1,26 @@
 use lcd_core::__private::Literal;
 use lcd_core::frame::{Canvas, CursorStyle, Widget};
 
-use crate::menu::editor::{Editor, Scale, Turn};
+use crate::menu::editor::{Editor, Turn};
+use crate::menu::scale::Scale;
 use crate::widgets::Number;
 
-/// Edits a fixed-point number.
+/// Edits a fixed-point number. The parameters say whether any number of the menu gathers speed,
+/// and whether any has a step that does not divide its range.
 #[derive(Clone, Copy, Debug)]
 #[allow(missing_docs)]
-pub struct Decimal {
+pub struct Decimal<const FAST: bool, const RAGGED: bool> {
     pub scale: Scale,
     pub decimals: u8,
+    pub accelerates: bool,
     pub wraps: bool,
     pub unit: Literal,
 }
 
-impl Decimal {
-    /// The cells that the widest number of a range takes.
-    pub const fn cells(least: i32, most: i32, decimals: u8) -> u8 {
-        let (low, high) = (cells(least, decimals), cells(most, decimals));
-        if low > high { low } else { high }
-    }
+/// The cells that the widest number of a range takes.
+pub const fn range_cells(least: i32, most: i32, decimals: u8) -> u8 {
+    let (low, high) = (cells(least, decimals), cells(most, decimals));
+    if low > high { low } else { high }
 }
 
 const fn cells(value: i32, decimals: u8) -> u8 {
@@ -35,14 +36,14 @@ const fn cells(value: i32, decimals: u8) -> u8 {
     digits.wrapping_add((decimals > 0) as u8 + (value < 0) as u8)
 }
 
-impl Editor for Decimal {
+impl<const FAST: bool, const RAGGED: bool> Editor for Decimal<FAST, RAGGED> {
     type Value = i32;
     type Caret = ();
     const WIDTH: u8 = 1;
 
     fn width(&self, value: &i32, editing: bool) -> u8 {
         let digits = if editing {
-            Self::cells(self.scale.least, self.scale.most, self.decimals)
+            range_cells(self.scale.least, self.scale.most, self.decimals)
         } else {
             cells(*value, self.decimals)
         };
@@ -56,7 +57,10 @@ impl Editor for Decimal {
 
     fn turn(&self, value: &mut i32, (): &mut (), mut turn: Turn) {
         turn.wraps |= self.wraps;
-        self.scale.slide(value, &turn);
+        if FAST && !self.accelerates {
+            (turn.momentum, turn.gain, turn.owed) = (0, 0, 0);
+        }
+        self.scale.slide::<FAST, RAGGED>(value, &turn);
     }
 
     fn paint(&self, value: &i32, caret: Option<&()>, canvas: &mut Canvas<'_>) {

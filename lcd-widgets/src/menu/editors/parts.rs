@@ -54,6 +54,13 @@ pub struct Clock {
     pub seconds: bool,
 }
 
+impl Clock {
+    /// The hour and minute of `time`, with the seconds of `other`.
+    pub fn with_seconds_of(time: TimeOfDay, other: TimeOfDay) -> TimeOfDay {
+        TimeOfDay::new(time.hour(), time.minute(), other.second()).unwrap_or(time)
+    }
+}
+
 impl Editor for Clock {
     type Value = TimeOfDay;
     type Caret = u8;

@@ -1,0 +1,64 @@
+//! What a menu uses, as constants and sizes, so that it pays for nothing else.
+
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote};
+
+use crate::menu::model::{Edit, Item, Model};
+use crate::menu::syntax::Header;
+
+pub fn needs(header: &Header, model: &Model) -> TokenStream {
+    let any = |test: fn(&Item) -> bool| model.items.iter().any(test);
+    let edits = || model.items.iter().filter_map(|item| item.edit.as_ref());
+    let any_edit = |test: fn(&Edit) -> bool| edits().any(test);
+    let root = &model.items[0];
+    let (home, messages) = (root.paint.is_some(), !model.messages.is_empty());
+    let (pin, confirm) = (
+        any(|item| item.pin.is_some()),
+        any(|item| item.kind == "Confirmed"),
+    );
+    let list = any(|item| item.kind == "List");
+    let conditions = any(|item| item.shown.is_some() || item.enabled.is_some());
+    let accelerates = model.fast_numbers || list || any_edit(|edit| edit.accelerates);
+    let flags = [
+        ("HAS_HOME", home),
+        ("HAS_TITLE", root.label.is_some()),
+        ("HAS_PIN", pin),
+        ("HAS_LIST", list),
+        ("HAS_CONFIRM", confirm),
+        ("HAS_CONDITIONS", conditions),
+        ("HAS_PREVIEW", any_edit(|edit| edit.previews)),
+        ("HAS_OWN_EDITOR", any_edit(|edit| edit.is_own)),
+        ("ACCELERATES", accelerates),
+    ];
+    let flags = flags.map(|(name, value)| {
+        let name = format_ident!("{name}");
+        quote!(const #name: bool = #value;)
+    });
+
+    let private = quote!(::lcd_widgets::menu::__private);
+    let keys = edits().map(|edit| edit.indices.count).max().unwrap_or(0);
+    let sight = match (list, keys) {
+        (true, _) => 5,
+        (false, 1..) => 2,
+        _ => usize::from(!home || conditions || messages || any_edit(|edit| edit.toggles)),
+    };
+    let hides = any(|item| item.shown.is_some());
+    let [neighbour, covers, answer] = [hides, messages, pin || confirm].map(usize::from);
+    let depth = model.depth;
+
+    let (run_time_text, crowded) = (&model.run_time_text, &model.crowded);
+    let roms = model.roms.iter().filter(|_| !header.roms.is_empty());
+    let roms = roms.map(|rom| format_ident!("{}", format!("{rom:?}")));
+    quote! {
+        type Path = [#private::Focus; #depth];
+        type Neighbour = [::core::option::Option<u16>; #neighbour];
+        type Covers = [#private::Covers; #covers];
+        type Answer = [#private::Answer; #answer];
+        type Keys = [usize; #keys];
+        type Sight = [::core::sync::atomic::AtomicU16; #sight];
+        #(#flags)*
+        const RUN_TIME_TEXT: bool = { let mut any = false; #(any |= #run_time_text;)* any };
+        const SCROLLS: bool = { let mut any = false; #(any |= #crowded;)* any };
+        const ROMS: &'static [::lcd_widgets::text::Rom] = &[#(::lcd_widgets::text::Rom::#roms),*];
+    }
+}
