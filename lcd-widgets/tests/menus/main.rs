@@ -6,6 +6,7 @@ mod covers;
 mod editors;
 mod focus;
 mod input;
+mod model;
 mod navigation;
 mod own_parts;
 mod properties;
