@@ -12,6 +12,7 @@ mod own_parts;
 mod properties;
 mod settings;
 mod sizes;
+mod sleeping;
 mod steps;
 mod wording;
 
