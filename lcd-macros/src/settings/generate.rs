@@ -5,8 +5,10 @@ use std::collections::BTreeSet;
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
+use syn::{Expr, RangeLimits};
 
 use super::parse::{Field, Settings};
+use crate::constants::integer_range;
 
 /// A `convert` function may read an old value that is longer than any of today's.
 const SCRATCH_FOR_CONVERSIONS: usize = 64;
@@ -41,14 +43,15 @@ pub fn settings(settings: &Settings) -> TokenStream {
             }
 
             #[inline(never)]
-            fn __read(&mut self, __record: &mut #module::Record<'_>) -> bool {
+            fn __read<__M: #module::Medium>(&mut self, __load: &mut #module::__private::Load<'_, __M>) {
                 use #module::__private::{ByKind as _, BySerde as _};
-                let mut __complete = true;
                 #(#reads)*
-                __complete
             }
 
-            fn __write(&self, __entries: &mut #module::__private::Entries<'_>) {
+            fn __write<__M: #module::Medium>(
+                &self,
+                __entries: &mut #module::__private::Entries<'_, __M>,
+            ) {
                 use #module::__private::{ByKind as _, BySerde as _};
                 #(#writes)*
             }
@@ -101,22 +104,37 @@ fn is_valid(field: &Field) -> TokenStream {
     }
 }
 
+/// The ends of `5..=35`, if such a range is all that a field asks for. One call then does the work.
+fn plain_range(field: &Field) -> Option<(&Expr, &Expr)> {
+    let expression = field.range.as_ref()?;
+    integer_range(expression)?;
+    match (expression, &field.check, &field.convert) {
+        (Expr::Range(range), None, None) if matches!(range.limits, RangeLimits::Closed(_)) => {
+            range.start.as_deref().zip(range.end.as_deref())
+        }
+        _ => None,
+    }
+}
+
 fn read(key: u16, field: &Field) -> TokenStream {
     let (name, codec, is_valid) = (&field.name, codec(field), is_valid(field));
+    if let Some((least, most)) = plain_range(field) {
+        return quote!(#codec.load_between(__load, #key, &mut self.#name, #least, #most););
+    }
     let get = quote_spanned!(field.ty.span()=> get);
     let convert = field.convert.iter();
     quote! {
-        match #codec.#get(#key, __record).filter(#is_valid)
-            #(.or_else(|| ::core::option::Option::filter((#convert)(__record), #is_valid)))*
-        {
-            ::core::option::Option::Some(__value) => self.#name = __value,
-            ::core::option::Option::None => __complete = false,
-        }
+        let __value = #codec.#get(#key, __load).filter(#is_valid)
+            #(.or_else(|| ::core::option::Option::filter((#convert)(&mut __load.record()), #is_valid)))*;
+        __load.set(&mut self.#name, __value);
     }
 }
 
 fn write(key: u16, field: &Field) -> TokenStream {
     let (name, codec, is_valid) = (&field.name, codec(field), is_valid(field));
+    if let Some((least, most)) = plain_range(field) {
+        return quote!(#codec.put_between(__entries, #key, self.#name, #least, #most););
+    }
     let value = quote_spanned!(field.ty.span()=> &self.#name);
     quote! {
         if !(#is_valid)(&self.#name) {

@@ -1,5 +1,5 @@
-//! Writes postcard's wire format. Values are read back by postcard itself, but its encoder has
-//! bounds checks that stay in a build for size, and would link a panic into firmware.
+//! Writes postcard's wire format. Its own encoder has bounds checks
+//! that stay in a build for size, and would link a panic into firmware.
 
 use core::fmt::{self, Display, Write};
 use core::slice::IterMut;
@@ -16,27 +16,6 @@ pub(super) fn encode<'b, T: Serialize + ?Sized>(
     value.serialize(&mut encoder).ok()?;
     let unused = encoder.0.len();
     buffer.get(..buffer.len().saturating_sub(unused))
-}
-
-/// Seven bits a byte, lowest first.
-pub(super) fn varint(mut number: u32, buffer: &mut [u8; 5]) -> &[u8] {
-    let mut length = 0u8;
-    for byte in &mut *buffer {
-        *byte = number as u8;
-        length += 1;
-        number >>= 7;
-        if number == 0 {
-            break;
-        }
-        *byte |= 0x80;
-    }
-    buffer.get(..length.into()).unwrap_or_default()
-}
-
-/// Moves the sign to the lowest bit.
-pub(super) fn zigzag(number: i32) -> u32 {
-    let doubled = number.cast_unsigned() << 1;
-    if number < 0 { !doubled } else { doubled }
 }
 
 struct Encoder<'b>(IterMut<'b, u8>);
@@ -75,7 +54,7 @@ impl Write for Length {
     }
 }
 
-/// [`varint`] and [`zigzag`] for wider types, which most firmware never links.
+/// Seven bits a byte, lowest first. A sign moves to the lowest bit.
 macro_rules! varints {
     ($($unsigned:ident($plain:ty), $signed:ident($zigzag:ty);)*) => {$(
         #[inline(never)]
@@ -117,6 +96,7 @@ impl Serializer for &mut Encoder<'_> {
     type SerializeStructVariant = Self;
 
     varints! {
+        serialize_u32(u32), serialize_i32(i32);
         serialize_u64(u64), serialize_i64(i64);
         serialize_u128(u128), serialize_i128(i128);
     }
@@ -127,8 +107,6 @@ impl Serializer for &mut Encoder<'_> {
         serialize_i8(value: i8) -> () = out.bytes(&value.to_le_bytes());
         serialize_u16(value: u16) -> () = out.serialize_u32(value.into());
         serialize_i16(value: i16) -> () = out.serialize_i32(value.into());
-        serialize_u32(value: u32) -> () = out.bytes(varint(value, &mut [0; 5]));
-        serialize_i32(value: i32) -> () = out.serialize_u32(zigzag(value));
         serialize_f32(value: f32) -> () = out.bytes(&value.to_le_bytes());
         serialize_f64(value: f64) -> () = out.bytes(&value.to_le_bytes());
         serialize_char(value: char) -> () = out.serialize_str(value.encode_utf8(&mut [0; 4]));

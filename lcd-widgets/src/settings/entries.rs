@@ -2,19 +2,15 @@
 
 use serde::Serialize;
 
-use super::encode::{encode, varint};
-use super::journal::{Checksum, Entry, Journal, MAGIC, VERSION};
-
-/// Why a setting cannot be saved.
-#[derive(Clone, Copy)]
-pub(super) enum Flaw {
-    Invalid,
-    TooLong,
-}
+use super::encode::encode;
+use super::journal::{Checksum, Journal, MAGIC, Shape, VERSION};
+use super::medium::Medium;
+use super::save::Ending;
 
 /// Receives the settings, one after another.
-pub struct Entries<'a> {
-    pub(super) journal: Journal<'a>,
+pub struct Entries<'a, M: Medium> {
+    pub(super) journal: Journal<'a, M>,
+    chunk: &'a mut [u8],
     scratch: &'a mut [u8],
     /// If not, bytes are only counted.
     is_writing: bool,
@@ -23,14 +19,15 @@ pub struct Entries<'a> {
     checksum: Checksum,
     /// Some setting is not stored as it is now.
     pub(super) differs: bool,
-    /// With the setting's key.
-    pub(super) flaw: Option<(Flaw, u16)>,
+    /// Why a setting cannot be saved.
+    pub(super) flaw: Option<Ending>,
 }
 
-impl<'a> Entries<'a> {
-    pub(super) fn new(journal: Journal<'a>, scratch: &'a mut [u8]) -> Self {
+impl<'a, M: Medium> Entries<'a, M> {
+    pub(super) fn new(journal: Journal<'a, M>, chunk: &'a mut [u8], scratch: &'a mut [u8]) -> Self {
         Self {
             journal,
+            chunk,
             scratch,
             is_writing: false,
             end: 0,
@@ -42,43 +39,61 @@ impl<'a> Entries<'a> {
 
     /// Stops the save, because this setting would not load again.
     pub fn invalid(&mut self, key: u16) {
-        self.flaw = Some((Flaw::Invalid, key));
+        self.flaw = Some(Ending::Invalid(key));
     }
 
     #[inline(never)]
     pub(super) fn encode<T: Serialize + ?Sized>(&mut self, key: u16, kind: u8, value: &T) {
         let scratch = core::mem::take(&mut self.scratch);
         match encode(value, scratch) {
-            Some(bytes) => self.put(key, kind, bytes),
-            None => self.flaw = Some((Flaw::TooLong, key)),
+            Some(bytes) => {
+                self.open(key, Shape::new(kind, bytes.len()));
+                bytes.iter().for_each(|&byte| self.value_byte(byte));
+            }
+            None => self.flaw = Some(Ending::ValueTooLong(key)),
         }
         self.scratch = scratch;
     }
 
-    /// As [`encode`](Self::encode), for a number that always fits.
-    pub(super) fn number(&mut self, key: u16, kind: u8, number: u32) {
-        self.put(key, kind, varint(number, &mut [0; 5]));
+    /// As [`encode`](Self::encode), for a varint of 16 bits. It needs no buffer.
+    pub(super) fn short(&mut self, key: u16, kind: u8, mut number: u16) {
+        let length = match number {
+            ..0x80 => 1,
+            0x80..0x4000 => 2,
+            0x4000.. => 3,
+        };
+        self.open(key, Shape::new(kind, length));
+        while number > 0x7F {
+            self.value_byte(number as u8 | 0x80);
+            number >>= 7;
+        }
+        self.value_byte(number as u8);
     }
 
-    fn put(&mut self, key: u16, kind: u8, bytes: &[u8]) {
-        let shape = Entry::shape(kind, bytes.len());
-        self.push_words(key, shape);
-        // Once it differs nothing more is read, and so nothing is while it writes.
-        self.differs = self.differs || !self.journal.find(key) || self.journal.entry.shape != shape;
-        for &byte in bytes {
-            self.differs = self.differs || self.journal.byte() != byte;
-            self.push(byte);
+    /// Starts an entry. Once the record differs nothing more is compared, and so nothing is while
+    /// it is written.
+    fn open(&mut self, key: u16, shape: Shape) {
+        self.push_words(key, shape.0);
+        if !self.differs && self.journal.find(key) != shape {
+            self.differs = true;
         }
+    }
+
+    fn value_byte(&mut self, byte: u8) {
+        if !self.differs && self.journal.byte() != byte {
+            self.differs = true;
+        }
+        self.push(byte);
     }
 
     /// Passes on the stored entries that this firmware does not know, so that the firmware that
     /// wrote them finds them again.
-    pub(super) fn carry_over(&mut self, owns: fn(u16) -> bool) {
+    pub(super) fn carry_over(&mut self, owns: impl Fn(u16) -> bool) {
         self.journal.rewind();
         while self.journal.read_entry() {
-            if !owns(self.journal.entry.key) {
-                self.push_words(self.journal.entry.key, self.journal.entry.shape);
-                for _ in 0..self.journal.entry.length() {
+            if !owns(self.journal.key) {
+                self.push_words(self.journal.key, self.journal.shape.0);
+                for _ in 0..self.journal.shape.length() {
                     let byte = self.journal.byte();
                     self.push(byte);
                 }
@@ -92,29 +107,24 @@ impl<'a> Entries<'a> {
         (self.end, self.checksum) = (start, Checksum::NEW);
         let [m0, m1, m2] = MAGIC;
         self.push_long(u32::from_le_bytes([m0, m1, m2, VERSION]));
-        self.push_long(self.sequence());
+        self.push_long(self.journal.next_sequence());
         self.push_word(length);
     }
 
-    /// Ends the record, and pads it to a multiple of `chunk`, which is a power of two.
-    pub(super) fn finish(&mut self, chunk: usize) {
+    /// Ends the record, and pads it to a whole chunk.
+    pub(super) fn finish(&mut self) {
         self.push_long(self.checksum.value());
-        for _ in 0..self.end.wrapping_neg() & chunk.wrapping_sub(1) {
+        for _ in 0..self.end.wrapping_neg() & (M::CHUNK - 1) {
             self.push(0xFF);
         }
-    }
-
-    /// The sequence number of the new record.
-    pub(super) fn sequence(&self) -> u32 {
-        self.journal.newest.sequence.wrapping_add(1)
     }
 
     fn push(&mut self, byte: u8) {
         let at = self.end;
         self.end = at.saturating_add(1);
         if self.is_writing {
-            self.checksum.add(byte);
-            self.journal.region.write(at, byte);
+            self.checksum = self.checksum.with(byte);
+            self.journal.port.write(at, byte, self.chunk);
         }
     }
 
@@ -133,7 +143,7 @@ impl<'a> Entries<'a> {
     }
 }
 
-impl core::fmt::Debug for Entries<'_> {
+impl<M: Medium> core::fmt::Debug for Entries<'_, M> {
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
         f.debug_struct("Entries").finish_non_exhaustive()
     }

@@ -5,37 +5,41 @@
 
 use core::ops::Range;
 
-use super::medium::{GRAIN, Region};
+use super::medium::{GRAIN, Medium, round_up};
+use super::port::Port;
 
 pub(super) const MAGIC: [u8; 3] = *b"LCS";
 pub(super) const VERSION: u8 = 1;
 const SEQUENCE_AT: usize = 4;
 const LENGTH_AT: usize = 8;
 const HEADER: usize = 10;
+const ENTRY_HEADER: usize = 4;
 const CRC: usize = 4;
 pub(super) const FRAME: usize = HEADER + CRC;
 
 /// CRC-32/ISO-HDLC, a bit at a time. The `crc` crate's table-free form takes a kilobyte on AVR.
+#[derive(Clone, Copy, PartialEq)]
 pub(super) struct Checksum(u32);
 
 impl Checksum {
-    pub const NEW: Self = Self(u32::MAX);
+    pub const NEW: Self = Self(0);
     /// What any bytes come to when their own CRC follows them.
-    const RESIDUE: u32 = 0x2144_DF1C;
+    const RESIDUE: Self = Self(0x2144_DF1C);
 
-    pub fn add(&mut self, byte: u8) {
-        self.0 ^= u32::from(byte);
+    pub fn with(self, byte: u8) -> Self {
+        let mut state = !self.0 ^ u32::from(byte);
         for _ in 0..8u8 {
-            let carry = self.0 as u8 & 1 != 0;
-            self.0 >>= 1;
+            let carry = state as u8 & 1 != 0;
+            state >>= 1;
             if carry {
-                self.0 ^= 0xEDB8_8320;
+                state ^= 0xEDB8_8320;
             }
         }
+        Self(!state)
     }
 
-    pub fn value(&self) -> u32 {
-        !self.0
+    pub fn value(self) -> u32 {
+        self.0
     }
 }
 
@@ -59,29 +63,26 @@ impl Latest {
     }
 }
 
-/// The head of one setting in a payload.
-#[derive(Default)]
-pub(super) struct Entry {
-    pub key: u16,
-    /// The kind and the length.
-    pub shape: u16,
-}
+/// The kind of a value in the top 4 bits, and its length in the rest.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Shape(pub(super) u16);
 
 pub(super) const MAX_VALUE: usize = 0x0FFF;
 
-impl Entry {
-    const HEADER: usize = 4;
+impl Shape {
+    /// Stands for a key that has no entry. No type is of its kind.
+    const MISSING: Self = Self(u16::MAX);
 
-    pub fn shape(kind: u8, length: usize) -> u16 {
-        u16::from_le_bytes([0, kind << 4]) | length as u16
+    pub(super) fn new(kind: u8, length: usize) -> Self {
+        Self(u16::from_le_bytes([0, kind << 4]) | length as u16)
     }
 
-    pub fn kind(&self) -> u8 {
-        (self.shape >> 12) as u8
+    pub(super) fn kind(self) -> u8 {
+        (self.0 >> 8) as u8 >> 4
     }
 
-    pub fn length(&self) -> usize {
-        usize::from(self.shape) & MAX_VALUE
+    pub(super) fn length(self) -> usize {
+        usize::from(self.0) & MAX_VALUE
     }
 }
 
@@ -90,12 +91,13 @@ impl Entry {
 /// Its steps leave what they find in its fields, since on an 8-bit processor a result of more than
 /// a few bytes takes much code to return. Offsets are held against the region's length before they
 /// are added to, so no sum really wraps.
-pub(super) struct Journal<'a> {
-    pub region: &'a mut dyn Region,
-    length: usize,
+pub(super) struct Journal<'a, M: Medium> {
+    pub port: Port<'a, M>,
     /// Where [`byte`](Self::byte) reads.
     pub at: usize,
     pub newest: Latest,
+    /// Of the records that are not intact.
+    damaged: Latest,
     /// The newest record is in a later format.
     pub is_foreign: bool,
     /// A save after the newest intact one was begun, and is cut short or damaged. With no intact
@@ -104,22 +106,24 @@ pub(super) struct Journal<'a> {
     /// The newest record's entries. Empty if there is no record.
     pub payload: Range<usize>,
     /// The entry that was read last, and where the one after it starts.
-    pub entry: Entry,
+    pub key: u16,
+    pub shape: Shape,
     next_entry: usize,
 }
 
-impl<'a> Journal<'a> {
-    /// It knows of no record until [`survey`](Self::survey). `length` is a multiple of [`GRAIN`].
-    pub fn new(region: &'a mut dyn Region, length: usize) -> Self {
+impl<'a, M: Medium> Journal<'a, M> {
+    /// It knows of no record until [`survey`](Self::survey).
+    pub fn new(port: Port<'a, M>) -> Self {
         Self {
-            region,
-            length,
+            port,
             at: 0,
             newest: Latest::default(),
+            damaged: Latest::default(),
             is_foreign: false,
             is_damaged: false,
             payload: 0..0,
-            entry: Entry::default(),
+            key: 0,
+            shape: Shape(0),
             next_entry: 0,
         }
     }
@@ -127,7 +131,7 @@ impl<'a> Journal<'a> {
     pub fn byte(&mut self) -> u8 {
         let at = self.at;
         self.at = at.wrapping_add(1);
-        self.region.read(at)
+        self.port.read(at)
     }
 
     fn word(&mut self) -> u16 {
@@ -145,36 +149,41 @@ impl<'a> Journal<'a> {
     pub fn is_intact(&mut self, start: usize) -> bool {
         self.at = start.wrapping_add(LENGTH_AT);
         let length = usize::from(self.word());
-        if length > self.length.wrapping_sub(start).wrapping_sub(FRAME) {
+        if length
+            > self
+                .port
+                .region
+                .length
+                .wrapping_sub(start)
+                .wrapping_sub(FRAME)
+        {
             return false;
         }
         self.at = start;
         let mut checksum = Checksum::NEW;
         for _ in 0..length.wrapping_add(FRAME) {
-            checksum.add(self.byte());
+            checksum = checksum.with(self.byte());
         }
-        checksum.value() == Checksum::RESIDUE
+        checksum == Checksum::RESIDUE
     }
 
     /// Tries every place where a record may start, so that one bad record hides no other.
     pub fn survey(&mut self) {
-        let mut damaged = Latest::default();
         let mut start = 0;
-        while start < self.length {
-            self.examine(start, &mut damaged);
+        while start < self.port.region.length {
+            self.examine(start);
             start = round_up(self.at, GRAIN);
         }
         if self.newest.exists {
-            self.is_damaged =
-                damaged.exists && damaged.sequence.wrapping_sub(self.newest.sequence) == 1;
+            self.is_damaged = self.damaged.exists && self.damaged.sequence == self.next_sequence();
         }
         self.rewind();
     }
 
     /// Notes what lies at `start`, and leaves `at` past it.
-    fn examine(&mut self, start: usize, damaged: &mut Latest) {
+    fn examine(&mut self, start: usize) {
         self.at = start;
-        if MAGIC.iter().all(|&letter| self.byte() == letter) {
+        if self.word() == u16::from_le_bytes([MAGIC[0], MAGIC[1]]) && self.byte() == MAGIC[2] {
             let is_foreign = self.byte() != VERSION;
             let sequence = self.sequence(start);
             if self.is_intact(start) {
@@ -184,12 +193,19 @@ impl<'a> Journal<'a> {
                 }
                 return;
             }
-            damaged.note(sequence);
+            self.damaged.note(sequence);
         }
         self.at = start;
         for _ in 0..HEADER as u8 {
-            self.is_damaged |= !matches!(self.byte(), 0x00 | 0xFF);
+            if !matches!(self.byte(), 0x00 | 0xFF) {
+                self.is_damaged = true;
+            }
         }
+    }
+
+    /// The sequence number of the save after the newest.
+    pub fn next_sequence(&self) -> u32 {
+        self.newest.sequence.wrapping_add(1)
     }
 
     /// Where the newest record lies, if there is one.
@@ -204,36 +220,30 @@ impl<'a> Journal<'a> {
 
     /// Reads the head of the next entry, if a whole one is there, and leaves `at` on its value.
     pub fn read_entry(&mut self) -> bool {
-        if self.payload.end.wrapping_sub(self.next_entry) < Entry::HEADER {
+        if self.payload.end.wrapping_sub(self.next_entry) < ENTRY_HEADER {
             return false;
         }
         self.at = self.next_entry;
-        self.entry.key = self.word();
-        self.entry.shape = self.word();
-        let is_whole = self.entry.length() <= self.payload.end.wrapping_sub(self.at);
+        self.key = self.word();
+        self.shape = Shape(self.word());
+        let is_whole = self.shape.length() <= self.payload.end.wrapping_sub(self.at);
         if is_whole {
-            self.next_entry = self.at.wrapping_add(self.entry.length());
+            self.next_entry = self.at.wrapping_add(self.shape.length());
         }
         is_whole
     }
 
     /// Reads on to the entry with `key`. Settings are mostly asked for in the order in which they
     /// were saved, so it is usually the next one.
-    pub fn find(&mut self, key: u16) -> bool {
+    pub fn find(&mut self, key: u16) -> Shape {
         for _ in 0..2u8 {
             while self.read_entry() {
-                if self.entry.key == key {
-                    return true;
+                if self.key == key {
+                    return self.shape;
                 }
             }
             self.rewind();
         }
-        false
+        Shape::MISSING
     }
-}
-
-/// `unit` is a power of two, and the result must fit.
-pub(super) fn round_up(offset: usize, unit: usize) -> usize {
-    let mask = unit.wrapping_sub(1);
-    offset.wrapping_add(mask) & !mask
 }

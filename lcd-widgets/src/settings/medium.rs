@@ -1,4 +1,4 @@
-//! The two kinds of storage, behind one interface that the rest needs no generics to use.
+//! The two kinds of storage, behind one interface.
 
 use embedded_storage::Storage;
 use embedded_storage::nor_flash::NorFlash;
@@ -18,6 +18,11 @@ pub(super) mod sealed {
         /// How many bytes go in one write: a power of two.
         const CHUNK: usize;
         const NEEDS_ERASE: bool;
+        /// Two records never share one of these, since a write that is cut may spoil all of it.
+        /// A power of two.
+        fn block(&self) -> usize;
+        /// `bytes`, rounded up to the unit of erasing. The result must fit.
+        fn whole_pages(&self, bytes: usize) -> usize;
         fn read(&mut self, address: u32, bytes: &mut [u8]) -> Result<(), Self::Error>;
         fn write(&mut self, address: u32, bytes: &[u8]) -> Result<(), Self::Error>;
         fn erase(&mut self, from: u32, to: u32) -> Result<(), Self::Error>;
@@ -26,7 +31,11 @@ pub(super) mod sealed {
 
 /// Storage whose bytes can be overwritten, in the type of a [`Store`](super::Store).
 #[derive(Debug)]
-pub struct Eeprom<D>(pub(super) D);
+pub struct Eeprom<D> {
+    pub(super) device: D,
+    /// A power of two.
+    pub(super) page: usize,
+}
 
 impl<D: Storage> Medium for Eeprom<D> {}
 
@@ -35,12 +44,20 @@ impl<D: Storage> sealed::Access for Eeprom<D> {
     const CHUNK: usize = GRAIN;
     const NEEDS_ERASE: bool = false;
 
+    fn block(&self) -> usize {
+        self.page
+    }
+
+    fn whole_pages(&self, bytes: usize) -> usize {
+        round_up(bytes, self.page)
+    }
+
     fn read(&mut self, address: u32, bytes: &mut [u8]) -> Result<(), D::Error> {
-        self.0.read(address, bytes)
+        self.device.read(address, bytes)
     }
 
     fn write(&mut self, address: u32, bytes: &[u8]) -> Result<(), D::Error> {
-        self.0.write(address, bytes)
+        self.device.write(address, bytes)
     }
 
     fn erase(&mut self, _: u32, _: u32) -> Result<(), D::Error> {
@@ -51,10 +68,6 @@ impl<D: Storage> sealed::Access for Eeprom<D> {
 /// Storage that is erased in pages, in the type of a [`Store`](super::Store).
 #[derive(Debug)]
 pub struct Flash<D>(pub(super) D);
-
-/// Some flash drivers move whole words, and want their buffer aligned for that.
-#[repr(align(4))]
-pub(super) struct Aligned<const N: usize>(pub [u8; N]);
 
 impl<D: NorFlash> Medium for Flash<D> {}
 
@@ -82,6 +95,14 @@ impl<D: NorFlash> sealed::Access for Flash<D> {
     };
     const NEEDS_ERASE: bool = true;
 
+    fn block(&self) -> usize {
+        Self::CHUNK
+    }
+
+    fn whole_pages(&self, bytes: usize) -> usize {
+        (bytes.checked_next_multiple_of(D::ERASE_SIZE)).unwrap_or(usize::MAX)
+    }
+
     fn read(&mut self, address: u32, bytes: &mut [u8]) -> Result<(), D::Error> {
         self.0.read(address, bytes)
     }
@@ -95,79 +116,8 @@ impl<D: NorFlash> sealed::Access for Flash<D> {
     }
 }
 
-/// The region, addressed from its start and a byte at a time.
-///
-/// After the device's first error, reads give 0xFF and nothing more is written. So the code above
-/// needs no error paths, and whoever opened the port asks for the error at the end.
-pub(super) trait Region {
-    fn read(&mut self, offset: usize) -> u8;
-    /// Bytes must come in order and fill whole chunks. Each chunk is written with its last byte.
-    fn write(&mut self, offset: usize, byte: u8);
-    fn erase(&mut self, from: usize, to: usize);
-}
-
-/// Gathers bytes into the aligned blocks that the device is read and written in.
-pub(super) struct Port<'a, M: Medium> {
-    medium: &'a mut M,
-    start: u32,
-    chunk: &'a mut [u8],
-    /// The offset that `block` was read from.
-    block_at: usize,
-    block: Aligned<GRAIN>,
-    pub status: Result<(), M::Error>,
-}
-
-/// No block starts here.
-const NOWHERE: usize = 1;
-
-impl<'a, M: Medium> Port<'a, M> {
-    /// `chunk` has room for `M::CHUNK` bytes, unless nothing is to be written.
-    pub fn new(medium: &'a mut M, start: u32, chunk: &'a mut [u8]) -> Self {
-        Self {
-            medium,
-            start,
-            chunk,
-            block_at: NOWHERE,
-            block: Aligned([0; GRAIN]),
-            status: Ok(()),
-        }
-    }
-
-    fn address(&self, offset: usize) -> u32 {
-        self.start.wrapping_add(offset as u32)
-    }
-}
-
-impl<M: Medium> Region for Port<'_, M> {
-    fn read(&mut self, offset: usize) -> u8 {
-        let within = offset % GRAIN;
-        if self.status.is_ok() && self.block_at != offset - within {
-            self.block_at = offset - within;
-            self.status = (self.medium).read(self.address(self.block_at), &mut self.block.0);
-        }
-        let byte = self.block.0.get(within).filter(|_| self.status.is_ok());
-        byte.copied().unwrap_or(0xFF)
-    }
-
-    fn write(&mut self, offset: usize, byte: u8) {
-        let within = offset & (M::CHUNK - 1);
-        let address = self.address(offset - within);
-        let Some(chunk) = self.chunk.get_mut(..M::CHUNK) else {
-            return;
-        };
-        if let Some(slot) = chunk.get_mut(within) {
-            *slot = byte;
-        }
-        if within == M::CHUNK - 1 && self.status.is_ok() {
-            self.block_at = NOWHERE;
-            self.status = self.medium.write(address, chunk);
-        }
-    }
-
-    fn erase(&mut self, from: usize, to: usize) {
-        if M::NEEDS_ERASE && self.status.is_ok() {
-            self.block_at = NOWHERE;
-            self.status = self.medium.erase(self.address(from), self.address(to));
-        }
-    }
+/// `unit` is a power of two, and the result must fit.
+pub(super) fn round_up(offset: usize, unit: usize) -> usize {
+    let mask = unit.wrapping_sub(1);
+    offset.wrapping_add(mask) & !mask
 }

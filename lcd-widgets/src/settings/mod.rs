@@ -24,11 +24,15 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod codec;
+mod decode;
 mod encode;
 mod entries;
 mod error;
 mod journal;
+mod load;
 mod medium;
+mod port;
 mod record;
 mod save;
 mod schema;
@@ -61,7 +65,8 @@ pub use lcd_macros::Settings;
 /// What `#[derive(Settings)]` expands to. Not part of the API.
 #[doc(hidden)]
 pub mod __private {
+    pub use super::codec::{ByKind, BySerde, Codec};
     pub use super::entries::Entries;
+    pub use super::load::Load;
     pub use super::schema::{largest, scratch_for, within};
-    pub use super::value::{ByKind, BySerde, Codec};
 }

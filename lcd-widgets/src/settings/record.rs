@@ -1,8 +1,6 @@
 //! The values in the newest record.
 
-use serde::Deserialize;
-
-use super::journal::Journal;
+use super::journal::Shape;
 
 /// The stored settings as they were saved, which a `convert` function reads by key.
 ///
@@ -21,45 +19,17 @@ use super::journal::Journal;
 ///     i16::try_from((fahrenheit - 32) * 5 / 9).ok()
 /// }
 /// ```
-pub struct Record<'a> {
-    pub(super) journal: Journal<'a>,
-    pub(super) scratch: &'a mut [u8],
-}
+pub struct Record<'a>(pub(super) &'a mut dyn Values);
 
-impl Record<'_> {
-    /// Goes to the value under `key`, and gives its kind.
-    #[inline(never)]
-    pub(super) fn seek(&mut self, key: u16) -> Option<u8> {
-        self.journal.find(key).then(|| self.journal.entry.kind())
-    }
-
-    /// The bytes of the value that was just sought.
-    #[inline(never)]
-    fn bytes(&mut self) -> Option<&[u8]> {
-        let journal = &mut self.journal;
-        let bytes = self.scratch.get_mut(..journal.entry.length())?;
-        for byte in &mut *bytes {
-            *byte = journal.byte();
-        }
-        Some(bytes)
-    }
-
-    /// Decodes the value that was just sought. Bytes left over mean that it is of another type.
-    pub(super) fn decode<'de, T: Deserialize<'de>>(&'de mut self) -> Option<T> {
-        match postcard::take_from_bytes(self.bytes()?) {
-            Ok((value, [])) => Some(value),
-            _ => None,
-        }
-    }
-
-    /// The value under `key`, if it is of this kind.
-    pub(super) fn decoded<'de, T: Deserialize<'de>>(
-        &'de mut self,
-        key: u16,
-        kind: u8,
-    ) -> Option<T> {
-        (self.seek(key)? == kind).then(|| self.decode())?
-    }
+/// A record's values, whatever the medium. Only a [`Record`] reaches them through a vtable, which
+/// on AVR takes RAM.
+pub trait Values {
+    /// Goes to the value under `key`.
+    fn seek(&mut self, key: u16) -> Shape;
+    /// The next byte of the value that was just sought.
+    fn byte(&mut self) -> u8;
+    /// All of the value that was just sought, if there is room for it.
+    fn bytes(&mut self) -> Option<&[u8]>;
 }
 
 impl core::fmt::Debug for Record<'_> {

@@ -2,7 +2,8 @@ use core::ops::{Bound, RangeBounds};
 
 use super::entries::Entries;
 use super::journal::MAX_VALUE;
-use super::record::Record;
+use super::load::Load;
+use super::medium::Medium;
 
 /// A struct whose fields are stored, each under its own key. Implement it with
 /// [the derive](macro@super::Settings).
@@ -11,12 +12,12 @@ pub trait Settings: Default {
     #[doc(hidden)]
     fn __scratch() -> impl AsMut<[u8]>;
 
-    /// Replaces each field that has a valid stored value, and says whether all had one.
+    /// Replaces each field that has a valid stored value.
     #[doc(hidden)]
-    fn __read(&mut self, record: &mut Record<'_>) -> bool;
+    fn __read<M: Medium>(&mut self, load: &mut Load<'_, M>);
 
     #[doc(hidden)]
-    fn __write(&self, entries: &mut Entries<'_>);
+    fn __write<M: Medium>(&self, entries: &mut Entries<'_, M>);
 
     /// Whether the key is a field's or is retired.
     #[doc(hidden)]

@@ -4,13 +4,12 @@ use embedded_storage::Storage;
 use embedded_storage::nor_flash::NorFlash;
 use lcd_core::{Millis, UptimeMs};
 
-use super::entries::Entries;
 use super::error::Error;
-use super::journal::Journal;
+use super::load::load;
 use super::medium::sealed::Access;
-use super::medium::{Aligned, Eeprom, Flash, GRAIN, MAX_WRITE, Medium, Port, Region};
-use super::record::Record;
-use super::save::{Ending, Layout, Save, Source};
+use super::medium::{Eeprom, Flash, GRAIN, MAX_WRITE, Medium};
+use super::port::{Aligned, Region};
+use super::save::save;
 use super::schema::Settings;
 
 /// What [`Store::load`] found.
@@ -40,9 +39,7 @@ pub enum Found {
 /// the device is done. It keeps no copy of the settings in RAM.
 #[derive(Debug)]
 pub struct Store<M> {
-    medium: M,
-    start: u32,
-    layout: Layout,
+    region: Region<M>,
     /// When the wait for a delayed save began, and how long it is.
     pending: Option<(UptimeMs, Millis)>,
 }
@@ -73,12 +70,12 @@ impl<D: Storage> Store<Eeprom<D>> {
             return Err(Error::PageSize);
         }
         let (capacity, page) = (device.capacity(), page_bytes.max(GRAIN));
-        Self::new(Eeprom(device), region, capacity, page, page)
+        Self::new(Eeprom { device, page }, region, capacity, page)
     }
 
     /// Gives the device back.
     pub fn release(self) -> D {
-        self.medium.0
+        self.region.medium.device
     }
 }
 
@@ -88,25 +85,21 @@ impl<D: NorFlash> Store<Flash<D>> {
     /// # Errors
     /// The region is off the device, or is not two or more whole erase pages.
     pub fn flash(device: D, region: Range<u32>) -> Result<Self, Error<D::Error>> {
-        let (capacity, block) = (device.capacity(), Flash::<D>::CHUNK);
-        Self::new(Flash(device), region, capacity, block, D::ERASE_SIZE)
+        // Naming it has the compiler check the flash's sizes.
+        let _ = Flash::<D>::CHUNK;
+        let capacity = device.capacity();
+        Self::new(Flash(device), region, capacity, D::ERASE_SIZE)
     }
 
     /// Gives the device back.
     pub fn release(self) -> D {
-        self.medium.0
+        self.region.medium.0
     }
 }
 
 impl<M: Medium> Store<M> {
     #[inline]
-    fn new(
-        medium: M,
-        region: Range<u32>,
-        capacity: usize,
-        block: usize,
-        page: usize,
-    ) -> Outcome<Self, M> {
+    fn new(medium: M, region: Range<u32>, capacity: usize, page: usize) -> Outcome<Self, M> {
         let (Ok(start), Ok(end)) = (usize::try_from(region.start), usize::try_from(region.end))
         else {
             return Err(Error::RegionOutOfBounds);
@@ -124,15 +117,11 @@ impl<M: Medium> Store<M> {
             return Err(Error::RegionTooSmall { needed_bytes });
         }
         Ok(Self {
-            medium,
-            start: region.start,
-            layout: Layout {
+            region: Region {
+                medium,
+                start,
                 length,
                 half,
-                block,
-                page,
-                chunk: M::CHUNK,
-                needs_erase: M::NEEDS_ERASE,
             },
             pending: None,
         })
@@ -144,10 +133,15 @@ impl<M: Medium> Store<M> {
     /// # Errors
     /// Only [`Error::Device`]. What is wrong with the data is told by [`Found`].
     pub fn load<S: Settings>(&mut self) -> Outcome<(S, Found), M> {
-        let mut port = Port::new(&mut self.medium, self.start, &mut []);
+        let (mut block, mut scratch) = (Aligned([0; GRAIN]), S::__scratch());
         let mut settings = S::default();
-        let found = read(&mut port, self.layout.length, &mut settings);
-        port.status.map_err(Error::Device)?;
+        let found = load(
+            &mut self.region,
+            &mut settings,
+            &mut block,
+            scratch.as_mut(),
+        )
+        .map_err(Error::Device)?;
         Ok((settings, found))
     }
 
@@ -157,7 +151,7 @@ impl<M: Medium> Store<M> {
     /// # Errors
     /// See [`Error`]. The last complete save is kept whatever goes wrong.
     pub fn save<S: Settings>(&mut self, settings: &S) -> Outcome<bool, M> {
-        self.append(Some(settings), S::__scratch().as_mut())
+        self.append(Some(settings))
     }
 
     /// Has [`poll`](Self::poll) save once `idle` has passed with no further call of this.
@@ -191,66 +185,29 @@ impl<M: Medium> Store<M> {
     /// # Errors
     /// [`Error::Device`] or [`Error::NotWritten`].
     pub fn factory_reset<S: Settings>(&mut self) -> Outcome<S, M> {
-        self.append(None, &mut [])?;
+        self.append::<S>(None)?;
         Ok(S::default())
     }
 
-    fn append(&mut self, settings: Option<&dyn Source>, scratch: &mut [u8]) -> Outcome<bool, M> {
+    fn append<S: Settings>(&mut self, settings: Option<&S>) -> Outcome<bool, M> {
         // The choice is constant, so only one of the buffers takes room on the stack.
         let chunk: &mut [u8] = if M::CHUNK == GRAIN {
             &mut Aligned([0; GRAIN]).0
         } else {
             &mut Aligned([0; MAX_WRITE]).0
         };
-        let mut port = Port::new(&mut self.medium, self.start, chunk);
-        let outcome = write(&mut port, &self.layout, settings, scratch).result();
-        port.status.map_err(Error::Device)?;
+        let (mut block, mut scratch) = (Aligned([0; GRAIN]), S::__scratch());
+        let ending = save(
+            &mut self.region,
+            settings,
+            &mut block,
+            chunk,
+            scratch.as_mut(),
+        );
+        let outcome = ending.map_err(Error::Device)?.result(&self.region.medium);
         if outcome.is_ok() {
             self.pending = None;
         }
         outcome
-    }
-}
-
-// This and `write` have stack frames of their own, since AVR reaches only 63 bytes of one cheaply.
-#[inline(never)]
-fn read<S: Settings>(region: &mut dyn Region, length: usize, settings: &mut S) -> Found {
-    let mut scratch = S::__scratch();
-    let mut record = Record {
-        journal: Journal::new(region, length),
-        scratch: scratch.as_mut(),
-    };
-    record.journal.survey();
-    if record.journal.is_foreign {
-        return Found::NewerFormat;
-    }
-    let exists = record.journal.newest.exists;
-    let complete = exists && settings.__read(&mut record);
-    match record.journal.is_damaged {
-        true if exists => Found::Recovered,
-        true => Found::Corrupt,
-        false if record.journal.payload.is_empty() => Found::Defaults,
-        false if complete => Found::Stored,
-        false => Found::PartlyDefaults,
-    }
-}
-
-#[inline(never)]
-fn write(
-    region: &mut dyn Region,
-    layout: &Layout,
-    settings: Option<&dyn Source>,
-    scratch: &mut [u8],
-) -> Ending {
-    let entries = Entries::new(Journal::new(region, layout.length), scratch);
-    Save::new(entries, layout, settings).run()
-}
-
-impl<S: Settings> Source for S {
-    fn write(&self, entries: &mut Entries<'_>, carry: bool) {
-        self.__write(entries);
-        if carry {
-            entries.carry_over(S::__owns);
-        }
     }
 }

@@ -1,6 +1,7 @@
 mod evolution;
 mod format;
 mod power;
+mod small_values;
 mod store;
 
 use heapless::String;
