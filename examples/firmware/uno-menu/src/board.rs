@@ -17,6 +17,12 @@ pub fn shield_bus<'a>(b: &'a PORTB, d: &'a PORTD) -> ShieldBus<'a> {
     Gpio::new(Pin(b), Pin(b), HighNibble(d))
 }
 
+/// The Uno's own LED, as an output.
+pub fn led(b: &PORTB) -> Pin<'_, 5> {
+    b.ddrb.modify(|_, w| w.pb5().set_bit());
+    Pin(b)
+}
+
 /// An output of port B.
 pub struct Pin<'a, const BIT: u8>(&'a PORTB);
 
@@ -63,6 +69,7 @@ pub struct Microseconds {
     now_us: u32,
 }
 
+const CYCLES_PER_US: u32 = 16;
 const TICK_US: u32 = 4;
 
 impl Microseconds {
@@ -92,29 +99,37 @@ impl Clock for Microseconds {
 }
 
 impl DelayNs for Microseconds {
-    #[inline(never)]
+    // The display's pulses have constant lengths, so the compiler does this sum.
+    #[inline(always)]
     fn delay_ns(&mut self, ns: u32) {
         // A cycle is 62.5 ns. This is a little over ns / 62.5, with no division.
         let cycles = ns >> 6;
         avr_device::asm::delay_cycles(cycles + (cycles >> 5) + 2);
     }
+
+    /// Waits for up to 268 s.
+    fn delay_us(&mut self, us: u32) {
+        avr_device::asm::delay_cycles(us.min(u32::MAX / CYCLES_PER_US) * CYCLES_PER_US);
+    }
 }
 
-/// The converter, on A0 and against the supply.
+/// The converter, on A0 and against the supply. It runs freely, so that no reading waits for it.
 pub struct Adc(ADC);
 
 impl Adc {
     pub fn new(adc: ADC) -> Self {
         adc.admux.write(|w| w.refs().avcc().mux().adc0());
-        adc.adcsra
-            .write(|w| w.aden().set_bit().adps().prescaler_128());
+        adc.adcsra.write(|w| {
+            w.aden().set_bit().adps().prescaler_128();
+            w.adate().set_bit().adsc().set_bit()
+        });
+        // Until the first result, it would read as a pressed key.
+        while adc.adcsra.read().adif().bit_is_clear() {}
         Self(adc)
     }
 
-    /// From 0 to 1023. It takes about 110 µs.
-    pub fn read_a0(&mut self) -> u16 {
-        self.0.adcsra.modify(|_, w| w.adsc().set_bit());
-        while self.0.adcsra.read().adsc().bit_is_set() {}
+    /// From 0 to 1023. It is renewed every 104 µs.
+    pub fn read_a0(&self) -> u16 {
         self.0.adc.read().bits()
     }
 }

@@ -9,7 +9,8 @@
 //! | Keys | A0 | ADC0 |
 //! | Backlight | D10 | PB2, left as an input: on some shields a high output is a short circuit |
 //!
-//! Up and Down move, Right or Select selects, and Left goes back.
+//! Up and Down move, Right or Select selects, and Left goes back. The LED on D13 is lit from a key's
+//! input until its frame is shown, so an oscilloscope there shows how fast the menu answers.
 
 #![no_std]
 #![no_main]
@@ -18,6 +19,7 @@ mod board;
 mod greenhouse;
 mod saved;
 
+use embedded_hal::digital::OutputPin;
 use lcd_widgets::input::Ladder;
 use lcd_widgets::prelude::*;
 use panic_halt as _;
@@ -28,7 +30,7 @@ use saved::Saved;
 
 type Display<'a> = Lcd<Hd44780_16x2, ShieldBus<'a>, Microseconds>;
 
-const BUDGET: Micros = Micros(5000);
+const BUDGET: Micros = Micros(300);
 
 // The attribute refuses the host, where this is linted.
 #[cfg_attr(target_arch = "avr", avr_device::entry)]
@@ -46,15 +48,27 @@ fn run() -> Option<()> {
     let bus = board::shield_bus(&chip.PORTB, &chip.PORTD);
     let mut lcd = Lcd::new(Hd44780_16x2, bus, Microseconds::new(chip.TC1));
     let mut saved = Saved::open(Eeprom(chip.EEPROM))?;
-    let mut house = saved.load();
+    let mut house = saved.load()?;
     let mut menu = Menu::<Setup>::new();
     let mut keypad = Ladder::keypad_shield();
-    let mut adc = Adc::new(chip.ADC);
+    let adc = Adc::new(chip.ADC);
+    let mut led = board::led(&chip.PORTB);
+    let mut is_shown = true;
     loop {
         let now = lcd.now();
         let input = keypad.update(adc.read_a0(), now);
+        if input.is_some() {
+            let Ok(()) = led.set_high();
+        }
         obey(input, &mut menu, &mut house, &mut saved, now);
-        show(&mut lcd, &menu, &house);
+        // A frame that is on its way is left to arrive, unless a key has outdated it.
+        if is_shown || input.is_some() {
+            draw(&mut lcd, &menu, &house);
+        }
+        is_shown = send(&mut lcd);
+        if is_shown {
+            let Ok(()) = led.set_low();
+        }
     }
 }
 
@@ -78,8 +92,12 @@ fn obey(
 }
 
 #[inline(never)]
-fn show(lcd: &mut Display<'_>, menu: &Menu<Setup>, house: &Greenhouse) {
+fn draw(lcd: &mut Display<'_>, menu: &Menu<Setup>, house: &Greenhouse) {
     lcd.draw(menu, house);
-    // The pins cannot fail, and the budget is large enough.
-    let _ = lcd.poll(BUDGET);
+}
+
+/// Says whether the frame is shown. The pins cannot fail, and the budget is large enough.
+#[inline(never)]
+fn send(lcd: &mut Display<'_>) -> bool {
+    lcd.poll(BUDGET).is_ok_and(|status| status.is_shown())
 }

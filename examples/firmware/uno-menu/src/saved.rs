@@ -20,8 +20,8 @@ impl Saved {
 
     /// What was last saved, or else the defaults.
     #[inline(never)]
-    pub fn load(&mut self) -> Greenhouse {
-        (self.0.load()).map_or_else(|_| Greenhouse::default(), |(house, _)| house)
+    pub fn load(&mut self) -> Option<Greenhouse> {
+        self.0.load().ok().map(|(house, _)| house)
     }
 
     /// Blocks until the EEPROM is written, and says whether that worked.
