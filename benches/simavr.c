@@ -4,7 +4,8 @@
  *       prints "step PC SP", in hex, before each instruction, until it is ended
  *   simavr-harness ELF pins EEPROM_FILE [MILLIVOLTS MILLISECONDS]...
  *       holds each voltage on A0 for its time, and prints "pins CYCLE PORTB PORTD" for each
- *       change of an output, "held CYCLE" after each voltage, and "stack BYTES" at the end
+ *       change of an output, "mark CYCLE VALUE" for each change of the spare register GPIOR0,
+ *       "held CYCLE" after each voltage, and "stack BYTES" at the end
  */
 
 #include <stdio.h>
@@ -16,7 +17,8 @@
 #include <simavr/sim_avr.h>
 #include <simavr/sim_elf.h>
 
-enum { HZ = 16000000, EEPROM_BYTES = 1024, DDRB = 0x24, PORTB = 0x25, DDRD = 0x2a, PORTD = 0x2b };
+enum { HZ = 16000000, EEPROM_BYTES = 1024 };
+enum { DDRB = 0x24, PORTB = 0x25, DDRD = 0x2a, PORTD = 0x2b, GPIOR0 = 0x3e };
 
 static avr_t *avr;
 static unsigned sp;
@@ -45,7 +47,7 @@ static void run_pins(const char *eeprom_path, char **holds) {
     if (!file || fread(bytes, sizeof bytes, 1, file) != 1) fail("cannot read the EEPROM file");
     avr_ioctl(avr, AVR_IOCTL_EEPROM_SET, &eeprom);
 
-    unsigned lowest_sp = sp, last_b = 0, last_d = 0;
+    unsigned lowest_sp = sp, last_b = 0, last_d = 0, mark = 0;
     for (; holds[0] && holds[1]; holds += 2) {
         avr_raise_irq(avr_io_getirq(avr, AVR_IOCTL_ADC_GETIRQ, ADC_IRQ_ADC0), atoi(holds[0]));
         avr_cycle_count_t end = avr->cycle + (avr_cycle_count_t)atoi(holds[1]) * (HZ / 1000);
@@ -55,6 +57,8 @@ static void run_pins(const char *eeprom_path, char **holds) {
             unsigned b = avr->data[PORTB] & avr->data[DDRB], d = avr->data[PORTD] & avr->data[DDRD];
             if (b != last_b || d != last_d)
                 printf("pins %llu %u %u\n", (unsigned long long)avr->cycle, last_b = b, last_d = d);
+            if (avr->data[GPIOR0] != mark)
+                printf("mark %llu %u\n", (unsigned long long)avr->cycle, mark = avr->data[GPIOR0]);
         }
         printf("held %llu\n", (unsigned long long)avr->cycle);
     }

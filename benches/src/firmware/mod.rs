@@ -4,6 +4,8 @@ mod build;
 mod emulator;
 mod image;
 mod trace;
+#[cfg(feature = "emulate")]
+pub mod uno;
 
 pub use build::{Chip, build, cargo, output_dir, repository};
 pub use emulator::{Emulator, qemu, simavr};

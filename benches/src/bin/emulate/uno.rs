@@ -3,16 +3,23 @@
 use std::path::Path;
 use std::time::Duration;
 
-use anyhow::{Result, bail, ensure};
-use embedded_hal::digital::OutputPin;
-use lcd_benches::firmware::{Chip, Emulator, Image, build, output_dir, simavr};
+use anyhow::{Context, Result, ensure};
+use lcd_benches::firmware::uno::{self, ERASED_EEPROM, Event, Hold, Shield};
+use lcd_benches::firmware::{Chip, Image, build, output_dir};
 use lcd_benches::table;
-use lcd_sim::{Board, Line, Model, Wiring};
+use lcd_sim::Model;
 
-const RAM_BYTES: u64 = 2048;
+const SHIELD: Shield = Shield {
+    model: Model::new(lcd_sim::Chip::Hd44780, 16, 2),
+    rs: 8,
+    enable: 9,
+};
+
+/// The firmware lights it just before it hands an input to the menu.
+const LED: u8 = 13;
 
 /// What the keypad shield puts on A0, in millivolts.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 enum Key {
     Right = 0,
     Up = 710,
@@ -34,12 +41,15 @@ const FIRST_RUN: &[Step] = &[
     (Key::Down, 200, HEATING),
     (Key::Right, 200, [">Day       22°C", " Night     15°C↓"]),
     (Key::Select, 200, ["*Day       22°C", " Night     15°C↓"]),
-    (Key::Up, 200, ["*Day       23°C", " Night     15°C↓"]),
+    NUMBER_STEP,
     // This one is saved, which holds up the display.
     (Key::Select, 800, [">Day       23°C", " Night     15°C↓"]),
     (Key::Left, 200, HEATING),
+    SCROLL,
     (Key::Left, 200, SAVED),
 ];
+const NUMBER_STEP: Step = (Key::Up, 200, ["*Day       23°C", " Night     15°C↓"]);
+const SCROLL: Step = (Key::Down, 200, [" Heating      →↑", ">Air          →↓"]);
 const SAVED: [&str; 2] = ["Greenhouse  23°C", "Waterings      0"];
 
 /// After a power cut.
@@ -48,76 +58,65 @@ const SECOND_RUN: &[Step] = &[(Key::None, 500, SAVED)];
 pub fn run() -> Result<()> {
     let image = build(Chip::Avr, "examples/firmware/uno-menu", "uno-menu")?;
     let eeprom = output_dir().join("uno-menu.eeprom");
-    std::fs::write(&eeprom, [0xFF; 1024])?;
-    let stack = play(&image, &eeprom, FIRST_RUN)?.max(play(&image, &eeprom, SECOND_RUN)?);
+    std::fs::write(&eeprom, ERASED_EEPROM)?;
+    let first = play(&image, &eeprom, FIRST_RUN)?;
+    let stack = first.stack.max(play(&image, &eeprom, SECOND_RUN)?.stack);
     let ram = image.statics + stack;
-    ensure!(ram < RAM_BYTES, "the stack ran into the statics");
     table::head(&["Bytes", "Flash", "Static RAM", "Peak stack", "All RAM"]);
     table::row("`uno-menu`", [image.flash, image.statics, stack, ram]);
+
+    let (scroll_us, number_us) = (first.answer_us(SCROLL)?, first.answer_us(NUMBER_STEP)?);
+    table::head(&["Key to glass, µs", "A scroll", "A number's step"]);
+    table::row("`uno-menu`", [scroll_us, number_us]);
     Ok(())
 }
 
-/// Powers the board up and follows the steps. Returns the peak stack in bytes.
-fn play(image: &Image, eeprom: &Path, steps: &[Step]) -> Result<u64> {
-    let mut command = simavr(image)?;
-    command.arg("pins").arg(eeprom);
-    // What to check after each voltage.
-    let mut checks = Vec::new();
-    for &(key, wait_ms, rows) in steps {
-        command.args([key as u32, 100, Key::None as u32, wait_ms].map(|n| n.to_string()));
-        checks.extend([None, Some(rows)]);
-    }
-    let mut checks = checks.into_iter();
+/// What was measured from power-on to power-off.
+struct Played {
+    /// Its peak, in bytes.
+    stack: u64,
+    /// For each step that the display answered, the time from its input to its last byte.
+    answers: Vec<(Step, Duration)>,
+}
 
-    let board = Board::new(Model::new(lcd_sim::Chip::Hd44780, 16, 2), Wiring::Gpio4);
-    let mut shield = Shield { board, ports: 0 };
-    let mut last_line = String::new();
-    for line in Emulator::start(command)?.lines() {
-        last_line = line?;
-        match last_line.split(' ').collect::<Vec<_>>()[..] {
-            ["pins", cycle, b, d] => {
-                shield.advance_to(cycle.parse()?);
-                shield.set(u16::from_be_bytes([b.parse()?, d.parse()?]))?;
-            }
-            ["held", cycle] => {
-                shield.advance_to(cycle.parse()?);
-                if let Some(rows) = checks.next().flatten() {
-                    shield.board.assert_rows(rows);
+impl Played {
+    fn answer_us(&self, step: Step) -> Result<u128> {
+        let answer = self.answers.iter().find(|answer| answer.0 == step);
+        let (_, time) = answer.context("a key did not light the LED and then send a byte")?;
+        Ok(time.as_micros())
+    }
+}
+
+/// Powers the board up and follows the steps.
+fn play(image: &Image, eeprom: &Path, steps: &[Step]) -> Result<Played> {
+    let hold = |key: Key, milliseconds| Hold {
+        millivolts: key as u32,
+        milliseconds,
+    };
+    let holds: Vec<_> = (steps.iter())
+        .flat_map(|&(key, wait_ms, _)| [hold(key, 100), hold(Key::None, wait_ms)])
+        .collect();
+    // The step that ends with each hold.
+    let mut ends = steps.iter().flat_map(|step| [None, Some(step)]);
+    let (mut input_at, mut answer, mut answers) = (None, None, Vec::new());
+    let (mut sent, mut glass) = (0, String::new());
+    let stack = uno::run(image, SHIELD, eeprom, &holds, |event, board| {
+        match event {
+            Event::Rose(LED) => input_at = input_at.or(Some(board.now())),
+            Event::Byte => answer = input_at.map(|at| board.now() - at),
+            Event::Held => {
+                if let Some(&step @ (_, _, rows)) = ends.next().flatten() {
+                    board.assert_rows(rows);
+                    answers.extend(answer.take().map(|time| (step, time)));
+                    input_at = None;
+                    (sent, glass) = (board.counters().bytes, board.glass().to_string());
                 }
-            }
-            ["stack", bytes] if checks.len() == 0 => {
-                let (sent, glass) = (shield.board.counters().bytes, shield.board.glass());
-                println!("Uno: {sent} bytes, no violation\n{glass}");
-                return Ok(bytes.parse()?);
             }
             _ => {}
         }
-    }
-    bail!("simavr stopped early: {last_line}")
-}
-
-struct Shield {
-    board: Board,
-    /// Port B in the high byte, and port D in the low.
-    ports: u16,
-}
-
-impl Shield {
-    /// A cycle at 16 MHz takes 62.5 ns.
-    fn advance_to(&self, cycle: u64) {
-        let time = Duration::from_nanos(cycle * 125 / 2);
-        self.board.advance(time - self.board.now());
-    }
-
-    fn set(&mut self, ports: u16) -> Result<()> {
-        let data = (4..8).map(|bit| (bit, Line::Data(bit)));
-        for (bit, line) in data.chain([(8, Line::Rs), (9, Line::E)]) {
-            if (ports ^ self.ports) >> bit & 1 == 1 {
-                let high = ports >> bit & 1 == 1;
-                self.board.pin(line).set_state(high.into())?;
-            }
-        }
-        self.ports = ports;
         Ok(())
-    }
+    })?;
+    ensure!(ends.next().is_none(), "simavr left out a step");
+    println!("Uno: {sent} bytes, no violation\n{glass}");
+    Ok(Played { stack, answers })
 }
