@@ -112,3 +112,9 @@ impl<const STEP_US: u32> DelayNs for Counter<STEP_US> {
         sleep_us((ns >> 10) + 1);
     }
 }
+
+impl<const STEP_US: u32> lcd::Delay for Counter<STEP_US> {
+    fn delay_us(&mut self, us: u32) {
+        sleep_us(us);
+    }
+}

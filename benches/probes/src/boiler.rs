@@ -6,6 +6,9 @@ use lcd_widgets::prelude::*;
 
 use crate::board::sleep_us;
 
+/// How many frames a probe shows.
+pub const FRAMES: u8 = 40;
+
 /// The time between two frames.
 pub const FRAME_MS: u32 = 100;
 
@@ -44,17 +47,23 @@ screen! {
     }
 }
 
-/// Calls `show` for each frame of four seconds. The temperature changes in every frame and the
-/// level in every fourth.
-pub fn run(mut show: impl FnMut(&Boiler)) {
-    for frame in 0..40u8 {
-        show(black_box(&Boiler {
+impl Boiler {
+    /// The temperature changes in every frame, and the level in every fourth.
+    pub fn at(frame: u8) -> Self {
+        Self {
             tenths: 587 + i16::from(frame),
             level: 64 - (frame >> 2),
             alarm: false,
             mode: Mode::Comfort,
             news: "Service is due in twelve days",
-        }));
+        }
+    }
+}
+
+/// Calls `show` for each frame.
+pub fn run(mut show: impl FnMut(&Boiler)) {
+    for frame in 0..FRAMES {
+        show(black_box(&Boiler::at(frame)));
         sleep_us(FRAME_MS * 1000);
     }
 }

@@ -1,11 +1,18 @@
-//! What the probes share: a board with no HAL, an application and its screen.
+//! What the probes share: a board with no HAL, two applications and their screens.
 //!
-//! Nothing here can panic, format or allocate, so any of that in a probe comes from its library.
+//! Nothing outside `by_hand` can panic, format or allocate, so any of that in a probe comes from
+//! its library.
 
 #![no_std]
+#![cfg_attr(target_arch = "avr", feature(asm_experimental_arch))]
 
 pub mod board;
 pub mod boiler;
+pub mod by_hand;
+pub mod mark;
+pub mod meter;
+pub mod timed;
+pub mod uno;
 
 #[cfg(not(target_arch = "avr"))]
 use cortex_m_rt as _;
