@@ -9,6 +9,11 @@ use lcd_benches::firmware::{Chip, Image, build, output_dir};
 use lcd_benches::table;
 use lcd_sim::Model;
 
+// These leave an application 12 KiB of the chip's flash, and half its RAM.
+const MOST_FLASH: u64 = 20 * 1024;
+const MOST_RAM: u64 = 1024;
+const MOST_SCROLL_US: u128 = 2700;
+
 const SHIELD: Shield = Shield {
     model: Model::new(lcd_sim::Chip::Hd44780, 16, 2),
     rs: 8,
@@ -68,6 +73,19 @@ pub fn run() -> Result<()> {
     let (scroll_us, number_us) = (first.answer_us(SCROLL)?, first.answer_us(NUMBER_STEP)?);
     table::head(&["Key to glass, µs", "A scroll", "A number's step"]);
     table::row("`uno-menu`", [scroll_us, number_us]);
+
+    ensure!(
+        image.flash <= MOST_FLASH,
+        "`uno-menu` is over {MOST_FLASH} bytes of flash"
+    );
+    ensure!(
+        ram <= MOST_RAM,
+        "`uno-menu` is over {MOST_RAM} bytes of RAM"
+    );
+    ensure!(
+        scroll_us <= MOST_SCROLL_US,
+        "a scroll takes over {MOST_SCROLL_US} µs"
+    );
     Ok(())
 }
 
