@@ -1,5 +1,7 @@
 //! String literals, resolved for every ROM so that firmware needs no table or font for them.
 
+use std::collections::{HashMap, HashSet};
+
 use lcd_core::__private::Symbol;
 use lcd_core::text::{Cell, Charset, Rom};
 use proc_macro2::{Span, TokenStream};
@@ -11,6 +13,9 @@ use crate::errors::Errors;
 
 /// The ROMs that text is checked against, unless it names its own.
 pub const TABULATED_ROMS: [Rom; 3] = [Rom::A00, Rom::A02, Rom::St7036];
+
+/// In the order of `Uses::glyphs`.
+pub const ALL_ROMS: [Rom; 4] = [Rom::A00, Rom::A02, Rom::St7036, Rom::Ascii];
 
 /// A symbol is named by seven bits.
 pub const MOST_SYMBOLS: usize = 128;
@@ -147,6 +152,40 @@ pub fn encode(pieces: &[(Option<[u8; 2]>, &Literal)]) -> Vec<u8> {
     let symbols = symbols.into_iter().flat_map(Symbol::compile);
     cells.push(lcd_core::__private::Literal::END);
     count.into_iter().chain(cells).chain(symbols).collect()
+}
+
+/// The expression for numbered literals, with `beyond` for every higher number.
+pub fn numbered<'a>(
+    literals: impl Iterator<Item = Option<&'a Literal>>,
+    beyond: &str,
+) -> TokenStream {
+    let beyond = Literal::from_text(beyond, Span::call_site());
+    let mut texts: Vec<_> = literals
+        .map(|text| text.unwrap_or(&beyond).bytes())
+        .collect();
+    let mut head = (texts.len() as u16).to_le_bytes().to_vec();
+    texts.push(beyond.bytes());
+    let (first, mut body, mut starts) = (2 + 3 * texts.len(), Vec::new(), HashMap::new());
+    for text in &texts {
+        let start = starts.entry(text).or_insert_with(|| {
+            body.extend(text);
+            first + body.len() - text.len()
+        });
+        head.extend(&start.to_le_bytes()[..3]);
+    }
+    let bytes = in_flash(&[head, body].concat());
+    quote!(::lcd_widgets::__private::Literals(#bytes))
+}
+
+/// The expression for what showing all of `literals` at once needs of the driver.
+pub fn uses<'a>(literals: impl Iterator<Item = &'a Literal>) -> TokenStream {
+    let symbols: HashSet<char> = literals.flat_map(Literal::symbols).collect();
+    let counts = ALL_ROMS.map(|rom| {
+        let shapes = symbols.iter().filter_map(|&c| Symbol::shape_on(c, rom));
+        shapes.collect::<HashSet<_>>().len().min(255) as u8
+    });
+    let uses = quote!(::lcd_widgets::__private::Uses);
+    quote!(#uses { glyphs: [#(#counts),*], ..#uses::NONE })
 }
 
 /// Whether not every ROM has `c` at its ASCII code.

@@ -3,7 +3,7 @@
 use core::ops::RangeInclusive;
 
 use lcd_core::__private::ByRef;
-pub use lcd_core::__private::{Literal, Symbol, Template, Uses, flash, template};
+pub use lcd_core::__private::{Literal, Literals, Symbol, Template, Uses, flash, template};
 use lcd_core::frame::Canvas;
 use lcd_core::text::Text;
 

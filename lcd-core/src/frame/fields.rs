@@ -16,6 +16,13 @@ impl Canvas<'_> {
         self.cells.get_mut(first..end).unwrap_or_default()
     }
 
+    /// Gives up the last `columns` columns.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn __narrow(&mut self, columns: u8) {
+        self.width = self.width.saturating_sub(columns);
+    }
+
     /// Copies in a literal from this cell on, or a template.
     #[doc(hidden)]
     #[inline(never)]

@@ -47,9 +47,10 @@ pub(crate) struct Scheduler<M: Module> {
     probes: Probes,
     queue: Queue,
     allowance: Allowance,
-    pacer: Pacer,
     /// The planner is given these at each call, so that it can begin as nothing but zeros.
     prices: Prices,
+    /// No padding follows it. That would have the planner built aside and copied in.
+    pacer: Pacer,
     pub(crate) planner: Planner<M>,
 }
 
@@ -111,7 +112,7 @@ impl<M: Module> Scheduler<M> {
         brightest: Option<u8>,
         clock: &mut impl Clock,
     ) -> Call {
-        self.planner.equip(self.prices, brightest);
+        self.planner.equip(&self.prices, brightest);
         match budget_us {
             Some(budget_us) => self.allowance.begin(budget_us, clock.now_us()),
             None => self.allowance.begin(u16::MAX, 0),

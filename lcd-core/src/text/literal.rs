@@ -32,7 +32,13 @@ impl Literal {
     /// The cells that it takes, up to 255.
     #[inline]
     pub fn width(self) -> u8 {
-        self.0.skip(0).read_u16().min(255) as u8
+        self.length().min(255) as u8
+    }
+
+    /// The cells that it takes.
+    #[inline(always)]
+    pub fn length(self) -> u16 {
+        self.bytes().0
     }
 
     /// The number of its bytes, and the place of the first.
@@ -46,6 +52,25 @@ impl Literal {
     pub(crate) fn symbol(self, byte: u8) -> Symbol {
         let (count, first) = self.bytes();
         Symbol(first.skip(usize::from(count) + 1 + usize::from(byte & 0x7F) * SYMBOL_BYTES))
+    }
+}
+
+/// Numbered literals, which as a `match` would be a table in an AVR's RAM.
+///
+/// Its bytes are the number of the last literal, in two; where each begins, in three; and the literals.
+#[derive(Clone, Copy, Debug)]
+pub struct Literals(pub Flash);
+
+impl Literals {
+    /// The last one stands for any number beyond it.
+    #[must_use]
+    #[inline(never)]
+    pub fn get(self, number: u16) -> Literal {
+        let mut starts = self.0;
+        let number = number.min(starts.read_u16());
+        let mut start = starts.skip(3 * usize::from(number));
+        let start = u32::from(start.read_u16()) | u32::from(start.read()) << 16;
+        Literal(self.0.skip(start as usize))
     }
 }
 

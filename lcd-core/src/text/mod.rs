@@ -39,7 +39,7 @@ pub(crate) use sink::Window;
 
 /// For the macros and what they expand to.
 pub(crate) mod internal {
-    pub use super::literal::Literal;
+    pub use super::literal::{Literal, Literals};
     pub use super::source::ByRef;
     pub use super::symbol::Symbol;
     pub use super::wrap::{Line, wrap};

@@ -5,6 +5,7 @@ use quote::quote;
 use syn::Ident;
 
 use super::check::Checked;
+use crate::literal::{Literal, numbered, uses};
 
 pub fn choice(name: &Ident, variants: &[Checked]) -> TokenStream {
     let count = variants.len() as u16;
@@ -14,11 +15,16 @@ pub fn choice(name: &Ident, variants: &[Checked]) -> TokenStream {
     let indices: Vec<u16> = (0..count).collect();
     let keys = variants.iter().map(|variant| variant.key);
     let labels = variants.iter().map(|variant| &variant.label);
+    let has_symbols = labels.clone().any(Literal::has_symbols);
+    let rivals = has_symbols.then(|| quote!(sink.__expect_rivals();));
+    let (uses, labels) = (uses(labels.clone()), numbered(labels.map(Some), "?"));
     quote! {
         #[automatically_derived]
         impl ::lcd_widgets::values::Choice for #name {
             const COUNT: u16 = #count;
             const WIDTH: u8 = #width;
+            const __LABELS: ::lcd_widgets::__private::Literals = #labels;
+            const __USES: ::lcd_widgets::__private::Uses = #uses;
 
             fn index(&self) -> u16 {
                 match self { #(Self::#names => #indices,)* }
@@ -34,20 +40,14 @@ pub fn choice(name: &Ident, variants: &[Checked]) -> TokenStream {
             fn key(&self) -> u16 {
                 match self { #(Self::#names => #keys,)* }
             }
-
-            fn __label(index: u16) -> ::lcd_widgets::__private::Literal {
-                match index {
-                    #(#indices => #labels,)*
-                    _ => ::lcd_widgets::menu::__private::Options::UNKNOWN,
-                }
-            }
         }
 
         #[automatically_derived]
         impl ::lcd_widgets::text::Text for #name {
             fn cells(&self, sink: &mut ::lcd_widgets::text::Sink<'_>) {
                 use ::lcd_widgets::values::Choice;
-                let label = <Self as Choice>::__label(Choice::index(self));
+                #rivals
+                let label = <Self as Choice>::__LABELS.get(Choice::index(self));
                 ::lcd_widgets::text::Text::cells(&label, sink);
             }
         }

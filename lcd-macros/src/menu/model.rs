@@ -23,6 +23,12 @@ pub struct Model {
     pub words: Vec<(&'static str, Literal)>,
     /// Constants of type `bool`. If one is true, the menu needs a ROM table.
     pub run_time_text: Vec<TokenStream>,
+    /// The text that editors show: units, options and marks.
+    pub values: Vec<Literal>,
+    /// Constants of type `Uses`, for what shows beside the labels.
+    pub beside: Vec<TokenStream>,
+    /// Constants of type `Uses`, for what shows in place of the items.
+    pub instead: Vec<TokenStream>,
     /// Constants of type `bool`. If one is true, some text may have to scroll.
     pub crowded: Vec<TokenStream>,
     /// The most levels that there are below the top.

@@ -101,7 +101,7 @@ pub fn size(written: &syntax::WrittenSize, errors: &mut Errors) -> Option<[i32; 
 }
 
 pub fn roms(written: &[Ident], errors: &mut Errors) -> Vec<Rom> {
-    let all = uses::ALL_ROMS;
+    let all = crate::literal::ALL_ROMS;
     let names = all.map(|rom| format!("{rom:?}"));
     let mut roms = Vec::new();
     for name in written {

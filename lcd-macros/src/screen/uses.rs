@@ -1,15 +1,12 @@
 //! Works out which parts of the driver a screen needs.
 
-use lcd_core::text::Rom;
 use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::scope::{Glyphs, Traits};
 use super::template;
 use super::tree::Node;
-
-/// In the order of `Uses::glyphs`.
-pub const ALL_ROMS: [Rom; 4] = [Rom::A00, Rom::A02, Rom::St7036, Rom::Ascii];
+use crate::literal::ALL_ROMS;
 
 pub fn of_screen(root: &Node, glyphs: &Glyphs, traits: &Traits) -> TokenStream {
     let Traits {

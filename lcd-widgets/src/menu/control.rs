@@ -192,6 +192,7 @@ impl<T: Tree> Menu<T> {
         }
     }
 
+    #[inline(never)]
     fn step(&mut self, input: Option<&Input>, state: &mut T::State) -> Outcome {
         let mode = self.position.mode;
         let displaced = self.position.settle(state);

@@ -1,6 +1,6 @@
 //! A menu as a screen.
 
-use lcd_core::__private::Literal;
+use lcd_core::__private::{Literal, Uses};
 use lcd_core::frame::{Canvas, CursorStyle, Grid, Screen, Widget};
 use lcd_core::text::{Glyph, Rom, Text};
 
@@ -10,7 +10,7 @@ use super::editor::Editor;
 use super::editors::Pin;
 use super::position::{Focus, Level, Mode};
 use super::question::Answer;
-use super::row::{Row, scroll};
+use super::row::{Label, Row, at_right};
 use super::store::{Blank, Store};
 use super::tree::{Id, Items, Kind, Status, Tree, Word};
 use crate::widgets::LineScroller;
@@ -23,7 +23,9 @@ impl<T: Tree> Screen<&T::State> for Menu<T> {
     type Size = T::Size;
     const RUN_TIME_TEXT: bool = T::__Items::RUN_TIME_TEXT;
     const ROMS: &'static [Rom] = T::__Items::ROMS;
+    const __USES: Uses = T::__Items::USES;
 
+    #[inline(never)] // In a large `main`, AVR would reach every local the long way.
     fn paint(&self, state: &T::State, canvas: &mut Canvas<'_>) {
         if self.times_out() {
             canvas.changes_in(self.idle_left());
@@ -64,16 +66,17 @@ struct View<'a, T: Tree> {
 }
 
 impl<T: Tree> View<'_, T> {
+    const MAY_OVERFLOW: bool = T::__Items::SCROLLS || T::__Items::HAS_OWN_EDITOR;
+
     fn paint(&self, canvas: &mut Canvas<'_>) {
         let level = &self.level;
-        let may_overflow = T::__Items::SCROLLS || T::__Items::HAS_OWN_EDITOR;
-        if may_overflow && self.asks(self.focus.at) && self.paint_large_question(canvas) {
+        if Self::MAY_OVERFLOW && self.asks(self.focus.at) && self.paint_large_question(canvas) {
             return;
         }
         let (columns, top) = (canvas.width(), u8::from(T::__Items::HAS_TITLE));
         if T::__Items::HAS_TITLE {
-            let title = T::__Items::label(level.parent);
-            scroll::<T>(&mut canvas.area(0, 0, columns, 1), &title);
+            let title = Label::Declared(T::__Items::label(level.parent));
+            title.paint::<T>(&mut canvas.area(0, 0, columns, 1), true);
         }
         let mut at = level.window(self.focus).0;
         if !level.shows(at) {
@@ -92,8 +95,8 @@ impl<T: Tree> View<'_, T> {
 
     fn paint_empty(canvas: &mut Canvas<'_>, row: u8) {
         if T::__Items::SCROLLS {
-            let empty = T::__Items::word(Word::Empty);
-            scroll::<T>(&mut canvas.area(1, row, canvas.width(), 1), &empty);
+            let empty = Label::Declared(T::__Items::word(Word::Empty));
+            empty.paint::<T>(&mut canvas.area(1, row, canvas.width(), 1), true);
         } else {
             Self::paint_word(canvas, 1, row, Word::Empty);
         }
@@ -132,21 +135,29 @@ impl<T: Tree> View<'_, T> {
             (false, true) => b' ',
             (false, false) => b'-',
         };
-        canvas.set(0, row, char::from(marker));
+        if let [cell] = canvas.__line(0, row, 1) {
+            *cell = marker;
+        }
     }
 
     fn paint_word(canvas: &mut Canvas<'_>, column: u8, row: u8, word: Word) {
-        canvas.text(column, row, &T::__Items::word(word));
+        canvas.__stamp(column, row, T::__Items::word(word));
     }
 
     fn paint_item(&self, canvas: &mut Canvas<'_>, item: Id) {
-        let mut paint = |label: &dyn Text| {
+        let paint = |canvas: &mut Canvas<'_>, label: Label<'_>| {
             (self.row(item, label)).paint::<T>(canvas, item == self.focus.at, item);
         };
         if self.level.is_list() {
+            let mut paint = |entry: &dyn Text| paint(canvas, Label::Entry(entry));
             T::__Items::entry(self.level.parent, item, self.level.state, &mut paint);
+        } else if Self::MAY_OVERFLOW {
+            paint(canvas, Label::Declared(self.label(item)));
         } else {
-            paint(&self.label(item));
+            // Only a number outside its range can leave too little for the label.
+            let width = self.value(item, Some(canvas));
+            canvas.__narrow(width + u8::from(width > 0));
+            canvas.__stamp(0, 0, self.label(item));
         }
     }
 
@@ -154,8 +165,8 @@ impl<T: Tree> View<'_, T> {
     /// and says whether it did.
     #[inline(never)]
     fn paint_large_question(&self, canvas: &mut Canvas<'_>) -> bool {
-        let label = self.label(self.focus.at);
-        let question = self.row(self.focus.at, &label);
+        let label = Label::Declared(self.label(self.focus.at));
+        let question = self.row(self.focus.at, label);
         let (columns, rows) = (canvas.width(), canvas.height());
         if question.fits(canvas, columns.saturating_sub(2)) {
             return false;
@@ -163,13 +174,13 @@ impl<T: Tree> View<'_, T> {
         if T::__Items::HAS_CONFIRM && T::Size::ROWS > 1 && self.mode == Mode::Confirming {
             let last = rows.saturating_sub(1);
             if T::Size::ROWS > 2 {
-                LineScroller::new(&label).paint(&mut canvas.area(0, 0, columns, last));
+                LineScroller::new(label.text()).paint(&mut canvas.area(0, 0, columns, last));
             } else {
-                scroll::<T>(&mut canvas.area(0, 0, columns, 1), &label);
+                label.paint::<T>(&mut canvas.area(0, 0, columns, 1), true);
             }
             let mut answers = canvas.area(0, last, columns, 1);
             if !self.paint_both_answers(&mut answers) {
-                question.paint_value(&mut answers);
+                (question.paint_value)(&mut answers);
             }
             return true;
         }
@@ -180,9 +191,9 @@ impl<T: Tree> View<'_, T> {
             _ => columns,
         };
         let label_row = rows.saturating_sub(1) / 2;
-        scroll::<T>(&mut canvas.area(0, label_row, label_room, 1), &label);
+        label.paint::<T>(&mut canvas.area(0, label_row, label_room, 1), true);
         let value_row = label_row + u8::from(rows > 1);
-        question.paint_value(&mut canvas.area(0, value_row, columns, 1));
+        (question.paint_value)(&mut canvas.area(0, value_row, columns, 1));
         true
     }
 
@@ -205,11 +216,11 @@ impl<T: Tree> View<'_, T> {
         self.menu.answer.one().copied().unwrap_or(Answer::BLANK)
     }
 
-    fn row<'a>(&'a self, item: Id, label: &'a dyn Text) -> Row<'a, impl Fn(&mut Canvas<'_>)> {
+    fn row<'a>(&'a self, item: Id, label: Label<'a>) -> Row<'a, impl Fn(&mut Canvas<'_>)> {
         Row {
             label,
             value_width: self.value(item, None),
-            value: move |canvas: &mut Canvas<'_>| {
+            paint_value: move |canvas: &mut Canvas<'_>| {
                 self.value(item, Some(canvas));
             },
         }
@@ -226,40 +237,48 @@ impl<T: Tree> View<'_, T> {
         }
     }
 
-    /// Paints what stands at the right of an item if there is a canvas, and otherwise gives its
-    /// width.
+    /// Gives the width of an item's value, and paints it at the right of the canvas if there is one.
+    #[inline(never)]
     fn value(&self, item: Id, canvas: Option<&mut Canvas<'_>>) -> u8 {
         let (state, answer, asks) = (self.level.state, self.answer(), self.asks(item));
         if let Some((_, digits)) = T::__Items::pin(item, state).filter(|_| asks) {
             if let Some(canvas) = canvas {
-                Pin { digits }.paint(&answer.value, Some(&answer.caret), canvas);
+                Pin { digits }.paint(
+                    &answer.value,
+                    Some(&answer.caret),
+                    &mut at_right(canvas, digits),
+                );
             }
             return digits;
         }
         match (self.level.kind(item), canvas) {
             (Kind::Editor, canvas) => {
                 let slot = asks.then_some(&self.menu.draft);
-                return T::__Items::with_editor(
+                T::__Items::with_editor(
                     item,
                     Show::<T> {
                         slot,
                         state,
                         canvas,
                     },
-                );
+                )
             }
-            (Kind::Confirmed, canvas) if T::__Items::HAS_CONFIRM && asks => {
-                return self.yes_or_no(canvas);
+            (Kind::Confirmed, canvas) if T::__Items::HAS_CONFIRM && asks => self.yes_or_no(canvas),
+            (Kind::Value, canvas) if T::__Items::HAS_VALUE => {
+                let width = T::__Items::value_width(item);
+                if let Some(canvas) = canvas {
+                    T::__Items::paint(item, state, &mut at_right(canvas, width));
+                }
+                width
             }
-            (Kind::Value, None) => return T::__Items::value_width(item),
-            (Kind::Value, Some(canvas)) => T::__Items::paint(item, state, canvas),
-            (Kind::Submenu | Kind::List | Kind::Page, None) => return 1,
-            (Kind::Submenu | Kind::List | Kind::Page, Some(canvas)) => {
-                Self::paint_word(canvas, 0, 0, Word::Opens);
+            (Kind::Submenu | Kind::List | Kind::Page, canvas) => {
+                if let Some(canvas) = canvas {
+                    Self::paint_word(canvas, canvas.width().wrapping_sub(1), 0, Word::Opens);
+                }
+                1
             }
-            _ => {}
+            _ => 0,
         }
-        0
     }
 
     /// The [`value`](Self::value) of a confirmation.
@@ -272,7 +291,7 @@ impl<T: Tree> View<'_, T> {
             } else {
                 Word::Yes
             };
-            let start = width.saturating_sub(length(word));
+            let start = canvas.width().saturating_sub(length(word));
             Self::paint_word(canvas, start, 0, word);
             canvas.show_cursor(start, 0, CursorStyle::Underline);
         }

@@ -3,6 +3,7 @@
 use lcd_core::frame::Canvas;
 
 use super::editor::{Editor, Turn};
+use super::row::at_right;
 use super::store::{Blank, Store};
 use super::tree::{Group, Id, Items, Keys, Slot, Tree, Value, Visitor};
 
@@ -192,7 +193,7 @@ fn undo<T: Tree, G: Group<T>>(
     restores
 }
 
-/// Paints an item's value if there is a canvas, and otherwise gives its width.
+/// Gives the width of an item's value, and paints it at the right of the canvas if there is one.
 pub(super) struct Show<'a, 'c, T: Tree> {
     /// The draft, if this item is being edited.
     pub slot: Option<&'a Slot<T>>,
@@ -216,9 +217,10 @@ fn show<T: Tree, G: Group<T>>(
 ) -> u8 {
     let (editor, current) = (G::editor(item), G::get(item, state, &[]));
     let value = draft.map_or(&current, |draft| &draft.value);
-    let Some(canvas) = canvas else {
-        return editor.width(value, draft.is_some());
-    };
-    editor.paint(value, draft.map(|draft| &draft.caret), canvas);
-    0
+    let width = editor.width(value, draft.is_some());
+    if let Some(canvas) = canvas {
+        let caret = draft.map(|draft| &draft.caret);
+        editor.paint(value, caret, &mut at_right(canvas, width));
+    }
+    width
 }

@@ -1,5 +1,6 @@
 //! A label and a value, fitted into the cells that there are.
 
+use lcd_core::__private::Literal;
 use lcd_core::Millis;
 use lcd_core::frame::{Canvas, Widget};
 use lcd_core::text::Text;
@@ -13,17 +14,60 @@ const SCROLL_STEP_MS: u16 = 300;
 /// How long a label or a value stands still, when they take turns.
 const DWELL_MS: u32 = 1500;
 
+/// What stands at the left of a row.
+#[derive(Clone, Copy)]
+pub(super) enum Label<'a> {
+    Declared(Literal),
+    /// An entry of a list.
+    Entry(&'a dyn Text),
+}
+
+impl Label<'_> {
+    pub fn text(&self) -> &dyn Text {
+        match self {
+            Self::Declared(literal) => literal,
+            Self::Entry(text) => *text,
+        }
+    }
+
+    fn length(&self, canvas: &Canvas<'_>) -> u16 {
+        match self {
+            Self::Declared(literal) => literal.length(),
+            Self::Entry(text) => canvas.measure(*text),
+        }
+    }
+
+    /// Paints as much as fits, or if it `moves` scrolls through the rest. A menu whose text always
+    /// fits links no scroller.
+    pub fn paint<T: Tree>(&self, canvas: &mut Canvas<'_>, moves: bool) {
+        let scrolls = T::__Items::SCROLLS && moves;
+        match *self {
+            Self::Declared(literal) if !scrolls || literal.length() <= canvas.width().into() => {
+                canvas.__stamp(0, 0, literal);
+            }
+            _ if scrolls => {
+                let step = Millis(SCROLL_STEP_MS.into());
+                Scroller::new(self.text()).step(step).paint(canvas);
+            }
+            _ if T::__Items::HAS_LIST => _ = canvas.text(0, 0, self.text()),
+            _ => {}
+        }
+    }
+}
+
+/// A row that may be too short for its label and its value.
 pub(super) struct Row<'a, V> {
-    pub label: &'a dyn Text,
+    pub label: Label<'a>,
     /// 0 if there is no value.
     pub value_width: u8,
-    pub value: V,
+    /// Paints the value at the right of a canvas.
+    pub paint_value: V,
 }
 
 impl<V: Fn(&mut Canvas<'_>)> Row<'_, V> {
     /// Whether the whole label and the value fit side by side in `room` cells.
     pub fn fits(&self, canvas: &Canvas<'_>, room: u8) -> bool {
-        canvas.measure(self.label) < room.saturating_sub(self.value_width).into()
+        self.label.length(canvas) < room.saturating_sub(self.value_width).into()
     }
 
     /// Paints the label at the left and the value at the right. The label is cut, or with the
@@ -31,7 +75,7 @@ impl<V: Fn(&mut Canvas<'_>)> Row<'_, V> {
     pub fn paint<T: Tree>(&self, canvas: &mut Canvas<'_>, focused: bool, key: u16) {
         let room = canvas.width();
         let length = if T::__Items::SCROLLS {
-            canvas.measure(self.label)
+            self.label.length(canvas)
         } else {
             0
         };
@@ -39,7 +83,7 @@ impl<V: Fn(&mut Canvas<'_>)> Row<'_, V> {
         let mut label_room = room;
         let fits = (1..=room).contains(&self.value_width);
         if fits && (beside >= LEAST_LABEL || length <= beside.into()) {
-            self.paint_value(canvas);
+            (self.paint_value)(canvas);
             label_room = beside;
         } else if fits && focused {
             let scrolling = length
@@ -53,31 +97,15 @@ impl<V: Fn(&mut Canvas<'_>)> Row<'_, V> {
             let turn_ends = if elapsed < label_ms { label_ms } else { period };
             canvas.changes_in(Millis(turn_ends.saturating_sub(elapsed)));
             if elapsed >= label_ms {
-                return self.paint_value(canvas);
+                return (self.paint_value)(canvas);
             }
         }
-        let mut area = canvas.area(0, 0, label_room, 1);
-        if focused || !T::__Items::SCROLLS {
-            scroll::<T>(&mut area, self.label);
-        } else {
-            area.text(0, 0, self.label);
-        }
-    }
-
-    /// Paints the value at the right of the first row.
-    pub fn paint_value(&self, canvas: &mut Canvas<'_>) {
-        let column = canvas.width().saturating_sub(self.value_width);
-        (self.value)(&mut canvas.area(column, 0, self.value_width, 1));
+        (self.label).paint::<T>(&mut canvas.area(0, 0, label_room, 1), focused);
     }
 }
 
-/// A menu whose text always fits links no scroller.
-#[inline(never)]
-pub(super) fn scroll<T: Tree>(canvas: &mut Canvas<'_>, text: &dyn Text) {
-    if T::__Items::SCROLLS {
-        let step = Millis(SCROLL_STEP_MS.into());
-        Scroller::new(text).step(step).paint(canvas);
-    } else {
-        canvas.text(0, 0, text);
-    }
+/// The last `width` cells of the first row.
+#[inline(always)]
+pub(super) fn at_right<'c>(canvas: &'c mut Canvas<'_>, width: u8) -> Canvas<'c> {
+    canvas.area(canvas.width().saturating_sub(width), 0, width, 1)
 }

@@ -4,7 +4,7 @@
 use core::ops::Range;
 use core::sync::atomic::AtomicU16;
 
-use lcd_core::__private::Literal;
+use lcd_core::__private::{Literal, Uses};
 use lcd_core::frame::{Canvas, Grid};
 use lcd_core::text::Rom;
 
@@ -110,6 +110,7 @@ pub trait Items<T: Tree> {
     const HAS_TITLE: bool;
     const HAS_PIN: bool;
     const HAS_LIST: bool;
+    const HAS_VALUE: bool;
     const HAS_CONFIRM: bool;
     const HAS_CONDITIONS: bool;
     const HAS_PREVIEW: bool;
@@ -122,6 +123,7 @@ pub trait Items<T: Tree> {
     /// Some label may not fit beside its value.
     const SCROLLS: bool;
     const RUN_TIME_TEXT: bool;
+    const USES: Uses;
     const ROMS: &'static [Rom] = &[];
 
     fn kind(item: Id) -> Kind;

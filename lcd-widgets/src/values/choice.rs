@@ -1,4 +1,4 @@
-use lcd_core::__private::Literal;
+use lcd_core::__private::{Literals, Uses};
 use lcd_core::text::Text;
 
 /// One of a few named alternatives. Its label is its [`Text`].
@@ -25,5 +25,8 @@ pub trait Choice: Text + Sized {
     fn key(&self) -> u16;
 
     #[doc(hidden)]
-    fn __label(index: u16) -> Literal;
+    const __LABELS: Literals;
+
+    #[doc(hidden)]
+    const __USES: Uses;
 }

@@ -109,8 +109,8 @@ impl<M: Module> Planner<M> {
 
     /// Tells it the bus's prices, and the brightest level of the backlight if there is one.
     #[inline(always)]
-    pub(crate) fn equip(&mut self, prices: Prices, brightest: Option<u8>) {
-        self.prices = prices;
+    pub(crate) fn equip(&mut self, prices: &Prices, brightest: Option<u8>) {
+        self.prices.copy_from(prices);
         if brightest.is_some() {
             self.brightest = brightest;
         }

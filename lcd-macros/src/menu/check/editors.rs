@@ -8,7 +8,7 @@ use syn::{Expr, LitByteStr};
 use super::context::{Context, private};
 use super::{numbers, places};
 use crate::constants::{integer, integer_range};
-use crate::literal::Literal;
+use crate::literal::{Literal, numbered};
 use crate::menu::model::{Binding, Edit, local};
 use crate::screen::options::{Reader, bare, string};
 
@@ -98,16 +98,17 @@ fn time(place: &Expr, seconds: bool) -> Binding {
     }
 }
 
-fn options(labels: &[Literal], toggles: bool) -> TokenStream {
+fn options(labels: &[Literal], toggles: bool, context: &mut Context) -> TokenStream {
     let private = private();
-    let (count, numbers) = (labels.len() as u16, 0u16..);
+    let count = labels.len() as u16;
     let width = labels.iter().map(Literal::len).max().unwrap_or(0).max(1) as u8;
-    let labels = labels.iter();
+    context.model.values.extend_from_slice(labels);
+    let labels = numbered(labels.iter().map(Some), "?");
     quote! {
         #private::Options {
             count: #count,
             width: #width,
-            labels: |index| match index { #(#numbers => #labels,)* _ => #private::Options::UNKNOWN },
+            labels: #labels,
             toggles: #toggles,
         }
     }
@@ -126,7 +127,7 @@ fn toggle(place: &Expr, reader: &mut Reader, context: &mut Context) -> Binding {
     let (private, value) = (private(), local("value"));
     Binding {
         editor_type: quote!(#private::Options),
-        editor: options(&labels, true),
+        editor: options(&labels, true, context),
         get: quote!(::lcd_widgets::__private::of_type::<bool>(#place) as u16),
         set: quote!(#place = #value != 0;),
         restorable: None,
@@ -140,6 +141,9 @@ fn derived_choice(written: &Expr, place: &Expr, context: &mut Context) -> Bindin
     let options = quote_spanned! {place.span()=>
         ::lcd_widgets::menu::__private::Options::of::<#state_type, _>(|#state| &#written)
     };
+    context.model.beside.push(quote_spanned! {place.span()=>
+        ::lcd_widgets::menu::__private::Options::uses::<#state_type, _>(|#state| &#written)
+    });
     context.assert_width(quote!(#options.width), place.span());
     Binding {
         editor_type: quote!(#private::Options),
@@ -197,7 +201,7 @@ fn listed_choice(
     let get = quote!(match () { #(() if #place == (#values) => #numbers,)* () => u16::MAX });
     Some(Binding {
         editor_type: quote!(#private::Options),
-        editor: options(&labels, false),
+        editor: options(&labels, false, context),
         restorable: Some(quote!((#get) != u16::MAX)),
         get,
         set: quote!(match #value { #(#numbers => #place = #values,)* _ => {} }),
@@ -237,6 +241,7 @@ fn text(
         .saturating_sub(label_width + 1)
         .max(context.room() / 2) as u8;
     let [erase, finish] = ["←", "√"].map(|mark| Literal::from_text(mark, span));
+    context.model.values.extend([erase.clone(), finish.clone()]);
     let fields = quote!({ alphabet: #alphabet, shown: #shown, erase: #erase, finish: #finish });
     Some(direct(
         quote!(#private::Typewriter::<#capacity>),
@@ -284,6 +289,10 @@ fn custom(place: &Expr, reader: &mut Reader, context: &mut Context) -> Option<Bi
     };
     let width = quote_spanned!(with.span()=> <#editor_type as ::lcd_widgets::menu::Editor>::WIDTH);
     context.assert_width(width, with.span());
+    context
+        .model
+        .instead
+        .push(quote!(::lcd_widgets::__private::Uses::ALL));
     context.model.run_time_text.push(quote!(true));
     Some(Binding {
         editor: quote!(#editor),

@@ -202,6 +202,7 @@ fn value(item: &mut Item, row: &TokenStream, reader: &mut Reader, context: &mut 
         .model
         .run_time_text
         .push(quote!(#name::__PART.run_time_text));
+    context.model.beside.push(quote!(#name::__PART.uses));
     item.value_width = Some(width.min(40) as u8);
     item.paint = Some(quote!(#name::__paint(#canvas, #state)));
 }

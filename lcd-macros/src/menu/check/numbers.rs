@@ -59,6 +59,7 @@ pub fn number(place: &Expr, reader: &mut Reader, context: &mut Context) -> Optio
     };
     let ragged = quote!(#private::Scale::is_ragged(#least, #most, #step));
     context.model.ragged.extend((step > 1).then_some(ragged));
+    context.model.values.push(unit.clone());
     let editor = quote! {
         #private::Decimal {
             scale: #private::Scale {

@@ -9,7 +9,7 @@ use syn::spanned::Spanned;
 
 use super::context::{Context, private};
 use crate::errors::{Errors, count};
-use crate::literal::Literal;
+use crate::literal::{Literal, uses};
 use crate::menu::model::local;
 use crate::screen::options::{bare, string};
 use crate::screen::scope::rom_mask;
@@ -34,6 +34,7 @@ pub fn screen(value: &Expr, context: &mut Context, errors: &mut Errors) -> Token
     model
         .run_time_text
         .push(quote!(#screen::__PART.run_time_text));
+    model.instead.push(quote!(#screen::__PART.uses));
     model.support.extend(quote_spanned! {screen.span()=>
         const _: () = ::core::assert!(
             #roms & !#screen::__PART.roms == 0,
@@ -75,10 +76,11 @@ pub fn message(value: &Expr, context: &mut Context, errors: &mut Errors) -> Toke
         errors.add(text.span, message);
         return TokenStream::new();
     }
+    context.model.instead.push(uses([&text].into_iter()));
     let (canvas, top) = (local("canvas"), (rows - lines.len()) / 2);
     let lines = lines.iter().zip(top as u8..).map(|(line, row)| {
         let column = (columns.saturating_sub(line.len()) / 2) as u8;
-        quote!(#canvas.text(#column, #row, &#line);)
+        quote!(#canvas.__stamp(#column, #row, #line);)
     });
     quote!({ #(#lines)* })
 }

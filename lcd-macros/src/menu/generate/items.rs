@@ -4,6 +4,7 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote};
 use syn::Ident;
 
+use crate::literal::numbered;
 use crate::menu::model::{Item, Model, local};
 use crate::menu::syntax::Header;
 
@@ -34,7 +35,7 @@ pub fn items(header: &Header, model: &Model, field: &Ident, message: &Ident) -> 
         Some(quote!(#private::Kind::#kind))
     };
     let kind = choose(&kind, quote!(#private::Kind::Submenu));
-    let label = choose(&|each| tokens(&each.label), no_text.clone());
+    let label = numbered(model.items.iter().map(|each| each.label.as_ref()), "");
     let question = choose(&|each| tokens(&each.question), no_text.clone());
     let status = choose(
         &|each| status(each, state),
@@ -66,8 +67,7 @@ pub fn items(header: &Header, model: &Model, field: &Ident, message: &Ident) -> 
     let numbers: Vec<u8> = (0..messages.len() as u8).collect();
     quote! {
         fn kind(#of_item) -> #private::Kind { #kind }
-        #[inline(never)]
-        fn label(#of_item) -> #literal { #label }
+        fn label(#of_item) -> #literal { #label.get(#item) }
         fn question(#of_item) -> #literal { #question }
         fn status(#of_item, #of_state) -> #private::Status { #status }
         fn contents(#of_item, #of_state) -> ::core::ops::Range<u16> { #contents }

@@ -3,6 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
+use crate::literal::uses;
 use crate::menu::model::{Edit, Item, Model};
 use crate::menu::syntax::Header;
 
@@ -24,6 +25,7 @@ pub fn needs(header: &Header, model: &Model) -> TokenStream {
         ("HAS_TITLE", root.label.is_some()),
         ("HAS_PIN", pin),
         ("HAS_LIST", list),
+        ("HAS_VALUE", any(|item| item.value_width.is_some())),
         ("HAS_CONFIRM", confirm),
         ("HAS_CONDITIONS", conditions),
         ("HAS_PREVIEW", any_edit(|edit| edit.previews)),
@@ -46,6 +48,7 @@ pub fn needs(header: &Header, model: &Model) -> TokenStream {
     let [neighbour, covers, answer] = [hides, messages, pin || confirm].map(usize::from);
     let depth = model.depth;
 
+    let uses = driver_uses(model, pin || confirm || edits().next().is_some());
     let (run_time_text, crowded) = (&model.run_time_text, &model.crowded);
     let roms = model.roms.iter().filter(|_| !header.roms.is_empty());
     let roms = roms.map(|rom| format_ident!("{}", format!("{rom:?}")));
@@ -57,8 +60,26 @@ pub fn needs(header: &Header, model: &Model) -> TokenStream {
         type Keys = [usize; #keys];
         type Sight = [::core::sync::atomic::AtomicU16; #sight];
         #(#flags)*
+        const USES: ::lcd_widgets::__private::Uses = #uses;
         const RUN_TIME_TEXT: bool = { let mut any = false; #(any |= #run_time_text;)* any };
         const SCROLLS: bool = { let mut any = false; #(any |= #crowded;)* any };
         const ROMS: &'static [::lcd_widgets::text::Rom] = &[#(::lcd_widgets::text::Rom::#roms),*];
     }
+}
+
+/// Glyphs are counted as if every item showed at once. Too high a count only links more.
+fn driver_uses(model: &Model, cursor: bool) -> TokenStream {
+    let labels = (model.items.iter()).flat_map(|item| item.label.iter().chain(&item.question));
+    let words = model.words.iter().map(|(_, text)| text);
+    let texts = uses(labels.chain(words).chain(&model.values));
+    // A single row has a glyph for both scroll hints.
+    let hint = u8::from(model.size[1] <= 1 + i32::from(model.items[0].label.is_some()));
+    let (beside, instead) = (&model.beside, &model.instead);
+    let uses = quote!(::lcd_widgets::__private::Uses);
+    quote! {{
+        let mut all = #uses { glyphs: [#hint; 4], cursor: #cursor, ..#uses::NONE }.and(#texts);
+        #(all = all.and(#beside);)*
+        #(all = all.or(#instead);)*
+        all
+    }}
 }

@@ -1,4 +1,4 @@
-use lcd_core::__private::Literal;
+use lcd_core::__private::{Literals, Uses};
 use lcd_core::frame::{Canvas, CursorStyle};
 
 use crate::menu::editor::{Editor, Turn};
@@ -10,23 +10,25 @@ use crate::values::Choice;
 pub struct Options {
     pub count: u16,
     pub width: u8,
-    pub labels: fn(u16) -> Literal,
+    pub labels: Literals,
     /// Selecting the item commits the next option at once.
     pub toggles: bool,
 }
 
 impl Options {
-    /// The label of a value that is none of the options.
-    pub const UNKNOWN: Literal = Literal(lcd_core::__private::flash!([1, 0, b'?', Literal::END]));
-
     /// The options of the type that `_place` gives.
     pub const fn of<State, C: Choice>(_place: fn(&State) -> &C) -> Self {
         Self {
             count: C::COUNT,
             width: C::WIDTH,
-            labels: C::__label,
+            labels: C::__LABELS,
             toggles: false,
         }
+    }
+
+    /// What the labels of that type need.
+    pub const fn uses<State, C: Choice>(_place: fn(&State) -> &C) -> Uses {
+        C::__USES
     }
 }
 
@@ -39,7 +41,7 @@ impl Editor for Options {
         if editing {
             return self.width;
         }
-        (self.labels)(*value).width()
+        self.labels.get(*value).width()
     }
 
     fn open(&self, value: &mut u16, (): &mut ()) -> bool {
@@ -55,9 +57,9 @@ impl Editor for Options {
     }
 
     fn paint(&self, value: &u16, caret: Option<&()>, canvas: &mut Canvas<'_>) {
-        let label = (self.labels)(*value);
+        let label = self.labels.get(*value);
         let start = canvas.width().saturating_sub(label.width());
-        canvas.text(start, 0, &label);
+        canvas.__stamp(start, 0, label);
         if caret.is_some() {
             canvas.show_cursor(start, 0, CursorStyle::Underline);
         }

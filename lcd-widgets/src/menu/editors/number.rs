@@ -1,9 +1,9 @@
 use lcd_core::__private::Literal;
-use lcd_core::frame::{Canvas, CursorStyle, Widget};
+use lcd_core::frame::{Canvas, CursorStyle};
 
 use crate::menu::editor::{Editor, Turn};
 use crate::menu::scale::Scale;
-use crate::widgets::Number;
+use crate::widgets::{Number, paint_with_unit};
 
 /// Edits a fixed-point number. The parameters say whether any number of the menu gathers speed,
 /// and whether any has a step that does not divide its range.
@@ -65,7 +65,7 @@ impl<const FAST: bool, const RAGGED: bool> Editor for Decimal<FAST, RAGGED> {
 
     fn paint(&self, value: &i32, caret: Option<&()>, canvas: &mut Canvas<'_>) {
         let number = Number::new(*value).decimals(self.decimals);
-        number.unit(&self.unit).paint(canvas);
+        paint_with_unit(number, self.unit, canvas, [0, 0, u8::MAX]);
         if caret.is_some() {
             let end = canvas.width().saturating_sub(self.unit.width());
             canvas.show_cursor(end.saturating_sub(1), 0, CursorStyle::Underline);
