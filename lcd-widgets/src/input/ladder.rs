@@ -26,16 +26,34 @@ impl Ladder {
     /// The common 16x2 keypad shield, for readings of 10 bits against the shield's supply.
     ///
     /// Up and Down repeat, Left is [`Input::Back`], and Right and Select are [`Input::Select`].
-    /// The limits serve both sets of resistors that these shields are sold with, which read about
-    /// 0, 100, 255, 410 and 640, or 0, 145, 330, 505 and 740.
+    /// The limits serve DFRobot's version 1.0, which reads about 0, 145, 330, 505 and 740, and the
+    /// clones that read about 0, 100, 255, 410 and 640.
     #[inline(never)]
     pub const fn keypad_shield() -> Self {
+        Self::shield([50, 200, 370, 570, 880])
+    }
+
+    /// As [`keypad_shield`](Self::keypad_shield), with DFRobot's limits for its version 1.1.
+    #[inline(never)]
+    pub const fn keypad_shield_v1_1() -> Self {
+        Self::shield([49, 249, 449, 649, 849])
+    }
+
+    /// As [`keypad_shield`](Self::keypad_shield), for Cytron's shield, which reads about 0, 510,
+    /// 685, 770 and 820.
+    #[inline(never)]
+    pub const fn keypad_shield_cytron() -> Self {
+        Self::shield([256, 597, 725, 793, 921])
+    }
+
+    #[inline(always)]
+    const fn shield([right, up, down, left, select]: [u16; 5]) -> Self {
         Self::new([
-            (50, Key::once(Input::Select)),
-            (200, Key::repeating(Input::Up)),
-            (370, Key::repeating(Input::Down)),
-            (570, Key::once(Input::Back)),
-            (880, Key::once(Input::Select)),
+            (right, Key::once(Input::Select)),
+            (up, Key::repeating(Input::Up)),
+            (down, Key::repeating(Input::Down)),
+            (left, Key::once(Input::Back)),
+            (select, Key::once(Input::Select)),
         ])
     }
 }
