@@ -87,6 +87,10 @@ pub(crate) struct World {
     /// The number of the operation that will fail, and how many of its bytes get through.
     pub failure: Option<(u64, usize)>,
     pub longest_stall: u64,
+    /// The processor's time for each call to a part.
+    pub call_time: u64,
+    /// How many bytes the UART's `flush` leaves unsent.
+    pub unflushed: usize,
     pub uart: VecDeque<InFlight>,
     pub memories: Vec<Memory>,
     pub enable_rose: Option<u64>,
@@ -106,6 +110,8 @@ impl World {
             last_glass: None,
             failure: None,
             longest_stall: 0,
+            call_time: 0,
+            unflushed: 0,
             uart: VecDeque::new(),
             memories: Vec::new(),
             enable_rose: None,
@@ -136,6 +142,10 @@ impl World {
         self.advance_to(self.now().saturating_add(ns));
     }
 
+    pub fn spend_call_time(&mut self) {
+        self.advance(self.call_time);
+    }
+
     /// The time of this many bus clocks.
     pub fn clocks(&self, count: u64) -> u64 {
         (count * 1_000_000_000).div_ceil(self.hz.into())
@@ -156,6 +166,7 @@ impl World {
 
     /// Starts a pin or bus operation. If it is to fail, returns how many bytes get through.
     pub fn begin_operation(&mut self) -> Option<usize> {
+        self.spend_call_time();
         if self.longest_stall > 0 && self.random.below(10) == 0 {
             let stall = 1 + self.random.below(self.longest_stall);
             self.advance(stall);

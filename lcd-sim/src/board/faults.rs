@@ -77,6 +77,18 @@ impl Board {
         self.0.world().longest_stall = ns(longest);
     }
 
+    /// Makes the processor slow: from now on, each call to a pin, a bus, a delay or the counter
+    /// takes `time` before it has any effect. Zero turns this off.
+    pub fn set_call_time(&self, time: Duration) {
+        self.0.world().call_time = ns(time);
+    }
+
+    /// From now on, the UART's `flush` returns with up to `bytes` still unsent, and its FIFO holds
+    /// at least that many. embassy-rp's buffered UART leaves 33, and avr-hal's 1.
+    pub fn set_unflushed_bytes(&self, bytes: usize) {
+        self.0.world().unflushed = bytes;
+    }
+
     /// Pulls the module off its wires. I2C is no longer acknowledged, the busy flag reads as set,
     /// and everything else vanishes without an error.
     pub fn unplug(&self) {

@@ -26,7 +26,8 @@ use crate::world::{Memory, World};
 /// A module, its wiring and a virtual clock. Clones are handles on the same board.
 ///
 /// The clock starts at power-on. Only delays, bus transfers and [`advance`](Self::advance) move
-/// it, so the CPU is infinitely fast. Any driver can be put on the parts that the board hands out:
+/// it, so the CPU is infinitely fast until [`set_call_time`](Self::set_call_time) slows it. Any
+/// driver can be put on the parts that the board hands out:
 ///
 /// ```
 /// use embedded_hal::{delay::DelayNs, i2c::I2c};

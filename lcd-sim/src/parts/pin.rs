@@ -6,7 +6,7 @@ use super::Shared;
 use crate::wiring::Line;
 use crate::world::{BusError, outcome};
 
-/// A GPIO pin. Setting it takes no time.
+/// A GPIO pin.
 ///
 /// Data pins are open-drain: set one high to release it, and it reads what the module drives.
 #[derive(Clone, Debug)]

@@ -4,11 +4,18 @@ use crate::world::{BusError, InFlight, World, outcome};
 
 /// A UART transmitter with a FIFO of 16 bytes. A byte takes 10 clocks.
 ///
-/// `write` waits only while the FIFO is full, and `flush` until the last stop bit has gone.
+/// `write` waits only while the FIFO is full, and `flush` until the last stop bit has gone,
+/// unless [`Board::set_unflushed_bytes`](crate::Board::set_unflushed_bytes) says otherwise.
 #[derive(Clone, Debug)]
 pub struct Uart(pub(crate) Shared);
 
 const FIFO_BYTES: usize = 16;
+
+fn room(world: &World) -> usize {
+    FIFO_BYTES
+        .max(world.unflushed)
+        .saturating_sub(world.uart.len())
+}
 
 fn write(world: &mut World, bytes: &[u8]) -> Result<usize, BusError> {
     if bytes.is_empty() {
@@ -18,11 +25,10 @@ fn write(world: &mut World, bytes: &[u8]) -> Result<usize, BusError> {
     if cut == Some(0) {
         return Err(BusError::Injected);
     }
-    if world.uart.len() == FIFO_BYTES {
+    while room(world) == 0 {
         world.advance_to(world.uart[0].arrives);
     }
-    let room = FIFO_BYTES - world.uart.len();
-    let bytes = &bytes[..bytes.len().min(room).min(cut.unwrap_or(usize::MAX))];
+    let bytes = &bytes[..bytes.len().min(room(world)).min(cut.unwrap_or(usize::MAX))];
     world.forward(None, bytes, |world| enqueue(world, bytes))?;
     outcome(cut).map(|()| bytes.len())
 }
@@ -47,8 +53,8 @@ fn enqueue(world: &mut World, bytes: &[u8]) {
 
 fn flush(world: &mut World) -> Result<(), BusError> {
     let cut = world.begin_operation();
-    if cut != Some(0) {
-        world.advance_to(drained_at(world));
+    while cut != Some(0) && world.uart.len() > world.unflushed {
+        world.advance_to(world.uart[0].arrives);
     }
     outcome(cut)
 }
@@ -79,7 +85,7 @@ impl embedded_io::Write for Uart {
 
 impl embedded_io::WriteReady for Uart {
     fn write_ready(&mut self) -> Result<bool, BusError> {
-        Ok(self.0.world().uart.len() < FIFO_BYTES)
+        Ok(room(&self.0.world()) > 0)
     }
 }
 

@@ -5,6 +5,7 @@ mod driver;
 mod extensions;
 mod faults;
 mod hd44780;
+mod imperfections;
 mod rig;
 mod rubbish;
 mod serial;
