@@ -114,6 +114,9 @@ pub struct Model {
     /// A serial module wants Set Cursor before every custom character, which is the literal
     /// reading of its datasheet, and not just once after a glyph load.
     pub cursor_before_each_glyph: bool,
+    /// An ST7036 in extension mode gets its LCD voltage from a pin, and has no booster capacitors.
+    /// The booster and contrast bits do nothing, but the glass is blank until the follower is on.
+    pub contrast_pin: bool,
 }
 
 impl Model {
@@ -121,7 +124,7 @@ impl Model {
     pub const fn new(chip: Chip, columns: u8, rows: u8) -> Self {
         let rom = match chip {
             Chip::St7036Normal | Chip::St7036 | Chip::St7032 => Rom::St7036,
-            Chip::Us2066 => Rom::Ascii,
+            Chip::Us2066 => Rom::Us2066A,
             _ => Rom::A00,
         };
         Self {
@@ -135,6 +138,7 @@ impl Model {
             speed: Speed::Slowest,
             fixed_backlight: false,
             cursor_before_each_glyph: false,
+            contrast_pin: false,
         }
     }
 
@@ -181,6 +185,14 @@ impl Model {
     pub const fn with_cursor_before_each_glyph(self) -> Self {
         Self {
             cursor_before_each_glyph: true,
+            ..self
+        }
+    }
+
+    /// The same with [`contrast_pin`](Self::contrast_pin) set.
+    pub const fn with_contrast_pin(self) -> Self {
+        Self {
+            contrast_pin: true,
             ..self
         }
     }

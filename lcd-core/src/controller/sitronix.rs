@@ -28,6 +28,9 @@ pub struct Drive {
 #[derive(Clone, Copy, Debug)]
 pub struct Sitronix {
     drive: Option<Drive>,
+    /// Sent in place of the display's contrast, where software cannot set that.
+    fixed_contrast: Option<u8>,
+    icons: bool,
     double_height: bool,
     tall_row_on_top: bool,
 }
@@ -36,8 +39,22 @@ impl Sitronix {
     /// A chip strapped to normal mode, which has the HD44780's instructions only.
     pub const NORMAL_MODE: Self = Self {
         drive: None,
+        fixed_contrast: None,
+        icons: false,
         double_height: false,
         tall_row_on_top: false,
+    };
+
+    /// The NHD-C0220BA datasheet's `39 14 70 5E 6A`. A chip strapped to normal mode takes those for
+    /// a move of the cursor and three glyph addresses, which the next seek undoes.
+    pub(crate) const NHD_C0220BA: Self = Self {
+        fixed_contrast: Some(32),
+        icons: true,
+        ..Self::extension_mode(Drive {
+            quarter_bias: false,
+            booster: true,
+            follower_ratio: 2,
+        })
     };
 
     /// A chip strapped to extension mode, which makes its own LCD voltage.
@@ -66,17 +83,19 @@ impl Sitronix {
         words.instruction(function_set(words) | height | table);
     }
 
-    /// In table 1. The upper bits share their instruction with the booster.
-    fn contrast(drive: Drive, contrast: u8, words: &mut Words) {
+    /// In table 1. The upper bits share their instruction with the icons and the booster.
+    fn contrast(&self, drive: Drive, contrast: u8, words: &mut Words) {
+        let contrast = self.fixed_contrast.unwrap_or(contrast);
+        let switches = u8::from(self.icons) << 3 | u8::from(drive.booster) << 2;
         words.instruction(0x70 | contrast & 0x0F);
-        words.instruction(0x50 | u8::from(drive.booster) << 2 | contrast >> 4 & 0x03);
+        words.instruction(0x50 | switches | contrast >> 4 & 0x03);
     }
 
     fn start(&self, drive: Drive, cause: Start, contrast: u8, words: &mut Words) {
         let three_lines = words.lines() == 3;
         self.select(TABLE_1, words);
         words.instruction(0x14 | u8::from(drive.quarter_bias) << 3 | u8::from(three_lines));
-        Self::contrast(drive, contrast, words);
+        self.contrast(drive, contrast, words);
         let settle_us = if cause == Start::Boot {
             FOLLOWER_US
         } else {
@@ -113,7 +132,7 @@ impl Controller for Sitronix {
             }
             (Op::Contrast(contrast), Some(drive)) => {
                 self.select(TABLE_1, words);
-                Self::contrast(drive, contrast, words);
+                self.contrast(drive, contrast, words);
                 self.select(0, words);
             }
             _ => Hd44780.encode(op, words),

@@ -10,6 +10,8 @@ use super::words::Words;
 const EXTENDED: u8 = 0x02;
 const ENTER_OLED: u8 = 0x79;
 const LEAVE_OLED: u8 = 0x78;
+/// ROM A has `§` at the underscore's ASCII code.
+const UNDERSCORE: u8 = 0xC4;
 
 /// The US2066, set to ROM A with eight glyph slots.
 #[derive(Clone, Copy, Debug)]
@@ -91,6 +93,7 @@ impl Controller for Us2066 {
                 words.instruction(function_set(words) | EXTENDED);
                 oled(words, &[0x81, contrast]);
             }
+            Op::Write(b'_') => words.data(UNDERSCORE),
             _ => Hd44780.encode(op, words),
         }
     }

@@ -13,7 +13,17 @@ preset! {
     /// Newhaven NHD-C0220BA: 20x2, ST7036, with its contrast on a pin. Takes
     /// [`Gpio`](crate::bus::Gpio), a backpack or [`SpiWithRs`](crate::bus::SpiWithRs), each with or
     /// without [`WithReset`](crate::bus::WithReset).
-    NhdC0220ba: 20 x 2, Geometry::two_lines(20), St7036, Sitronix = Sitronix::NORMAL_MODE,
+    ///
+    /// It starts with the extension instructions of its datasheet's program, which suit the chip
+    /// whichever mode it is strapped to. [`NhdC0220baNormalMode`] leaves them out.
+    NhdC0220ba: 20 x 2, Geometry::two_lines(20), St7036, Sitronix = Sitronix::NHD_C0220BA,
+    [Parallel, SpiAndRs <= 4_100_000]
+}
+
+preset! {
+    /// An [`NhdC0220ba`] that is known to work without extension instructions. It starts 200 ms
+    /// sooner.
+    NhdC0220baNormalMode: 20 x 2, Geometry::two_lines(20), St7036, Sitronix = Sitronix::NORMAL_MODE,
     [Parallel, SpiAndRs <= 4_100_000]
 }
 

@@ -69,8 +69,8 @@ extended! {
 extended! {
     "Takes [`ControlI2c`](crate::bus::ControlI2c) at 0x3C to 0x3F.",
     [ControlByteI2c <= 300_000]:
-    /// A 20x2 ST7036i module at 3.3 V, driven as a DOGM162 is.
-    St7036i20x2: 20 x 2, Geometry::two_lines(20), at_3v3(5), contrast 24;
+    /// A 20x2 ST7036i module at 3.3 V, driven as Newhaven drives its NHD-C0220BiZ.
+    St7036i20x2: 20 x 2, Geometry::two_lines(20), at_3v3(5), contrast 40;
 }
 
 extended! {

@@ -111,7 +111,14 @@ fn start_up_sequences() {
     assert_eq!(start("nhd-0420h1z", "gpio8"), "38 38 38 38 08 06 01 0c");
     // DB0 to DB3 float high while the chip still reads them.
     assert_eq!(start("nhd-0420h1z", "gpio4"), "3f 3f 3f 2f 28 08 06 01 0c");
-    assert_eq!(start("nhd-c0220ba", "spi"), "38 38 38 38 08 06 01 0c");
+    assert_eq!(
+        start("nhd-c0220ba", "spi"),
+        "38 38 38 38 39 14 70 5e 6a 38 08 06 01 0c"
+    );
+    assert_eq!(
+        start("nhd-c0220ba-normal", "spi"),
+        "38 38 38 38 08 06 01 0c"
+    );
     assert_eq!(
         start("dogm163-5v", "spi"),
         "38 38 38 38 39 1d 7c 50 6c 38 08 06 01 39 7c 50 38 0c"

@@ -7,6 +7,7 @@ mod faults;
 mod hardware;
 mod picture;
 mod planning;
+mod real_modules;
 mod recovery;
 mod rig;
 mod soak;

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use lcd_core::{Error, Micros, Status};
-use lcd_sim::{AnyLcd, Board, BusError, Byte, Log, Pairing, pairing, pairings};
+use lcd_sim::{AnyLcd, Board, BusError, Byte, Chip, Log, Model, Pairing, pairing, pairings};
 
 use crate::picture::Picture;
 
@@ -165,12 +165,25 @@ pub fn listing(bytes: &[Byte]) -> String {
     bytes.iter().map(word).collect::<Vec<_>>().join(" ")
 }
 
+/// The catalogue, and the NHD-C0220BA's preset again on a chip with the other strap.
+pub fn all_pairings() -> Vec<Pairing> {
+    let mut all = pairings().to_vec();
+    for mut pairing in all.clone() {
+        if pairing.module == "nhd-c0220ba" {
+            pairing.module = "nhd-c0220ba strapped to normal mode";
+            pairing.model = Model::new(Chip::St7036Normal, 20, 2);
+            all.push(pairing);
+        }
+    }
+    all
+}
+
 /// Runs `test` for each pairing, and names every one that fails and not just the first.
 pub fn for_each_pairing(test: impl Fn(&Pairing)) {
     let fails = |pairing: &&Pairing| {
         std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| test(pairing))).is_err()
     };
-    let failed: Vec<_> = pairings()
+    let failed: Vec<_> = all_pairings()
         .iter()
         .filter(fails)
         .map(Pairing::to_string)

@@ -4,10 +4,10 @@ use std::time::Duration;
 
 use fastrand::Rng;
 use lcd_core::{Micros, Millis};
-use lcd_sim::{Fault, Pairing, drop_after, pairings};
+use lcd_sim::{Fault, Pairing, drop_after};
 
 use crate::picture::Picture;
-use crate::rig::{Rig, SECOND, for_each_pairing, seed_of};
+use crate::rig::{Rig, SECOND, all_pairings, for_each_pairing, seed_of};
 
 const PERIOD: Millis = Millis(1000);
 /// Two repair periods, the longest back-off, and a start-up.
@@ -72,11 +72,11 @@ fn soak(pairing: &Pairing, seed: u64, faults: usize) {
 fn the_picture_converges_after_every_fault() {
     let faults = std::env::var("SOAK_FAULTS")
         .map_or(1000, |count| count.parse::<usize>().expect("a number"));
-    let each = faults.div_ceil(pairings().len());
+    let each = faults.div_ceil(all_pairings().len());
     for_each_pairing(|pairing| soak(pairing, seed_of(pairing), each));
     println!(
         "converged after each of {} faults on {} pairings",
-        each * pairings().len(),
-        pairings().len()
+        each * all_pairings().len(),
+        all_pairings().len()
     );
 }

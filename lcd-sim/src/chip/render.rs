@@ -15,7 +15,7 @@ pub(crate) fn render(model: &Model, chips: &[&Registers], backlight: u8) -> Glas
     glass.display_on = chips.iter().all(|r| lit(r, model));
     let adjustable =
         model.has_extension_tables() || matches!(model.chip, Chip::Us2066 | Chip::Pic16f690);
-    glass.contrast = adjustable.then_some(first.contrast);
+    glass.contrast = (adjustable && !model.contrast_pin).then_some(first.contrast);
     for row in 0..model.rows {
         for column in 0..model.columns {
             let (chip, line, position) = model.locate(

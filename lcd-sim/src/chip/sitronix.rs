@@ -35,7 +35,7 @@ impl Sitronix {
             (0x50..=0x5f, 1) => {
                 (r.icons, r.booster) = (bit(8), bit(4));
                 r.contrast = r.contrast & 0x0f | (code & 3) << 4;
-                if r.booster && model.supply == Supply::V5 {
+                if r.booster && model.supply == Supply::V5 && !model.contrast_pin {
                     let message =
                         format_args!("the booster was turned on at 5 V; it takes at most 3.5 V");
                     report.violation(Rule::Command, message);
@@ -73,5 +73,5 @@ pub(crate) fn forbidden_mode(r: &Registers, model: &Model) -> Option<&'static st
 
 /// Whether the chip makes the voltage that the glass needs.
 pub(crate) fn drives_glass(r: &Registers, model: &Model) -> bool {
-    r.follower && (r.booster || model.supply == Supply::V5)
+    r.follower && (r.booster || model.supply == Supply::V5 || model.contrast_pin)
 }

@@ -193,14 +193,16 @@ impl AnyLcd {
     pub fn is_shown_on(&self, glass: &Glass) -> bool {
         let shown = |column, row| {
             let cell = glass.cell(column, row);
-            Some(
-                cell.glyph()
-                    .map_or(Content::Code(cell.code()), Content::Shape),
-            )
+            match (self.cell(column, row), cell.glyph()) {
+                // A US2066 has it at another code.
+                (Some(Content::Code(b'_')), None) => cell.shows('_'),
+                (wanted, None) => wanted == Some(Content::Code(cell.code())),
+                (wanted, Some(shape)) => wanted == Some(Content::Shape(shape)),
+            }
         };
         let (columns, rows) = self.size;
         let fits = glass.size().0 == columns && glass.size().1 >= rows;
-        let same = |row| (0..columns).all(|column| self.cell(column, row) == shown(column, row));
+        let same = |row| (0..columns).all(|column| shown(column, row));
         fits && glass.is_on() && (0..rows).all(same)
     }
 

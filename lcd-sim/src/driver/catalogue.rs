@@ -45,7 +45,8 @@ const fn at_3v3(chip: Chip, columns: u8, rows: u8) -> Model {
 catalogue! {
     presets {
         "nhd-0420h1z" => Nhd0420h1z: Model::new(Chip::St7066u, 20, 4), Gpio4, [parallel, busy_flag, backlight, other_backpacks];
-        "nhd-c0220ba" => NhdC0220ba: Model::new(Chip::St7036Normal, 20, 2), Gpio4, [parallel, spi, reset, busy_flag];
+        "nhd-c0220ba" => NhdC0220ba: Model::new(Chip::St7036, 20, 2).with_contrast_pin(), Gpio4, [parallel, spi, reset, busy_flag];
+        "nhd-c0220ba-normal" => NhdC0220baNormalMode: Model::new(Chip::St7036Normal, 20, 2), Gpio4, [parallel, spi];
         "nhd-0420d3z" => Nhd0420d3z: Model::new(Chip::Pic16f690, 20, 4), SerialUart, [serial];
         "nhd-0220d3z" => Nhd0220d3z: Model::new(Chip::Pic16f690, 20, 2), SerialUart, [serial];
         "nhd-0216k3z" => Nhd0216k3z: Model::new(Chip::Pic16f690, 16, 2).with_fixed_backlight(), SerialUart, [serial];

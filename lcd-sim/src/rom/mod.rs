@@ -3,6 +3,8 @@
 //! Each line of the tables beside this file holds a code, eight pixel rows and the characters,
 //! the usual reading first. `NOTICE` credits the source of the bitmaps.
 
+mod us2066;
+
 use std::sync::LazyLock;
 
 /// Eight pixel rows, top first, with bit 4 leftmost.
@@ -20,6 +22,9 @@ pub enum Rom {
     St7036,
     /// A ROM of which only ASCII is known. Every other code reads as `U+FFFD`.
     Ascii,
+    /// The US2066's ROM A, which is not ASCII at 13 codes. Only those, the characters that they
+    /// displace and the full block are known beyond ASCII.
+    Us2066A,
 }
 
 #[derive(Clone, Copy)]
@@ -51,6 +56,7 @@ impl Rom {
             (Self::A00, _) | (Self::Ascii, b' '..=b'}') => A00[index],
             (Self::St7036, _) => ST7036[index],
             (Self::Ascii, _) => UNKNOWN,
+            (Self::Us2066A, _) => us2066::entry(code),
         }
     }
 }

@@ -51,6 +51,17 @@ fn the_glass_is_blank_without_its_voltage_and_needs_time_to_get_it() {
 }
 
 #[test]
+fn with_a_contrast_pin_the_follower_matters_and_the_booster_does_not() {
+    let board = powered(DOGM162.with_contrast_pin(), Wiring::Gpio8);
+    initialise(&board);
+    assert!(!board.glass().is_on());
+    instructions(&board, &[0x39, 0x14, 0x70, 0x5e, 0x6a]);
+    assert!(board.glass().is_on());
+    assert_eq!(board.glass().contrast(), None);
+    board.assert_no_violations();
+}
+
+#[test]
 fn a_cgram_address_in_table_1_sets_the_contrast_instead() {
     let board = dogm(DOGM162);
     instructions(&board, &[0x39, 0x78]);
@@ -155,4 +166,25 @@ fn a_us2066_on_spi_takes_mirrored_nibbles() {
     board.assert_rows(["A"]);
     board.spi().write(&[0x40, 0x41, 0x42]).unwrap();
     assert_broke(&board, Rule::Framing, "start byte");
+}
+
+#[test]
+fn a_us2066s_rom_a_is_not_ascii() {
+    let board = powered(Model::new(Chip::Us2066, 16, 2), I2C);
+    instructions(&board, &[0x28, 0x0c]);
+    data(&board, b"$@[\\]^_`{|}~\x7fAz");
+    instructions(&board, &[0xc0]);
+    data(
+        &board,
+        b"\xa2\xa0\xfa\xfb\xfc\x1d\xc4\xfd\xfe\xff\xce\xd6\x80",
+    );
+    board.assert_rows(["¤¡ÄÖÑÜ§¿äöñüàAz", "$@[\\]^_{¦}~█\u{fffd}"]);
+    let drawn = |column| board.glass().cell(column, 1).shape().map(u8::count_ones);
+    assert_eq!(
+        drawn(6)
+            .iter()
+            .filter(|&&dots| dots > 0)
+            .collect::<Vec<_>>(),
+        [&5]
+    );
 }
