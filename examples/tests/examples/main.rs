@@ -3,6 +3,8 @@
 mod dashboard;
 mod devices;
 mod gallery;
+#[cfg(target_os = "linux")]
+mod i2c_dev;
 mod menu;
 mod pictures;
 #[cfg(target_os = "linux")]
