@@ -52,7 +52,8 @@ pub fn run(
             }
         }
         lcd.draw(&Dashboard, &readings);
-        // After an error the display backs off and starts again by itself.
+        // After an error the display backs off and starts again by itself. Where the HAL does not
+        // report one, as rp2040-hal 0.12 does not for a short write, repair does that.
         if lcd.poll(BUDGET).is_err() {
             readings.bus_errors = readings.bus_errors.saturating_add(1);
         }
