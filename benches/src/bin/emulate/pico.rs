@@ -10,7 +10,9 @@ pub fn run() -> Result<()> {
     let board = |chip, columns, rows, wiring| Board::new(Model::new(chip, columns, rows), wiring);
     let backpack = |columns, rows| board(Chip::Hd44780, columns, rows, Wiring::BACKPACK);
     play("rp2040-dashboard", &backpack(20, 4), DASHBOARD)?;
-    play("embassy-menu", &backpack(16, 2), &MENU.concat())
+    play("embassy-menu", &backpack(16, 2), &MENU.concat())?;
+    let serial = board(Chip::Pic16f690, 20, 4, Wiring::Uart);
+    play("embassy-serial", &serial, SERIAL)
 }
 
 /// The ADC's channel for the chip's temperature. The sensor gives 706 mV at 27 °C and 1.721 mV
@@ -73,3 +75,12 @@ const MENU: &[&[Step]] = &[
         Expect(1000, &[">Mode       Day", " Day        79%↓"]),
     ],
 ];
+
+/// The bar gains two pixels a second.
+const SERIAL: &[Step] = &[
+    Expect(900, &[TITLE, "Seconds            0", "", "tick"]),
+    Expect(1000, &[TITLE, "Seconds            1", "▍", TOCK]),
+    Expect(2000, &[TITLE, "Seconds            3", "█▎", TOCK]),
+];
+const TITLE: &str = "Hello, world";
+const TOCK: &str = "                tock";
