@@ -70,6 +70,9 @@ async fn main(spawner: Spawner) {
     let mut config = i2c::Config::default();
     config.frequency = I2C_CLOCK.0;
     let i2c = i2c::I2c::new_async(chip.I2C0, chip.PIN_5, chip.PIN_4, Interrupts, config);
+    // This timer runs at 1 MHz. Where it runs at 32768 Hz, as on an nRF52, add
+    // `.with_tick(Micros(31))`, and for a module on GPIO also a busy loop for its short waits:
+    // `.with_spin(|ns| cortex_m::asm::delay(ns / 15 + 1))` at 64 MHz.
     let clock = FnClock::new(|| Instant::now().as_micros() as u32, Delay);
     let mut lcd = Lcd::new(Hd44780_16x2, Pcf8574::new(i2c, 0x27, I2C_CLOCK), clock);
 
