@@ -7,6 +7,7 @@ use lcd_core::{Error, Micros, Millis, Parameter, Refused};
 use lcd_sim::{Board, Chip, Fault, Log, Pairing, Speed, Wiring, block_on};
 
 use crate::picture::{BLANK, Ink, Picture, wrong_cells};
+use crate::platform::PLATFORMS;
 use crate::rig::{Rig, SECOND, executed, for_each_pairing, seed_of};
 
 #[test]
@@ -42,19 +43,19 @@ fn every_glyph_slot_can_be_filled_and_refilled() {
 }
 
 /// Random frames under random budgets, often drawn before the last one is out.
-fn random_frames(rig: &mut Rig, seed: u64) {
+fn random_frames(rig: &mut Rig, seed: u64, frames: u32) {
     let mut random = Rng::with_seed(seed);
     let least = rig.least_budget().0;
     let mut picture = Picture::blank(rig.lcd.size());
     assert_eq!(rig.converge(Micros(least)), []);
     let mut recent = vec![picture.clone()];
     rig.board.record(Log::History);
-    for frame in 0..40 {
+    for frame in 0..frames {
         picture.mutate(&mut random, rig.lcd.glyph_slots());
         recent.push(picture.clone());
         rig.draw(&picture);
         let budget = Micros(least + random.choice([0, 7, 100, 450, 3000, 100_000]).unwrap());
-        let finishes = frame == 39 || random.bool();
+        let finishes = frame == frames - 1 || random.bool();
         if finishes {
             assert_eq!(rig.converge(budget), []);
             rig.assert_shows(&picture);
@@ -81,7 +82,16 @@ fn random_frames(rig: &mut Rig, seed: u64) {
 #[test]
 fn random_frames_converge_in_budget_with_no_wrong_shape() {
     for_each_pairing(|pairing| {
-        random_frames(&mut Rig::open(pairing), seed_of(pairing));
+        random_frames(&mut Rig::open(pairing), seed_of(pairing), 40);
+    });
+}
+
+#[test]
+fn random_frames_converge_on_imperfect_platforms() {
+    for_each_pairing(|pairing| {
+        for (seed, platform) in (seed_of(pairing) / 2..).zip(&PLATFORMS) {
+            random_frames(&mut platform.open(pairing), seed, 8);
+        }
     });
 }
 
@@ -96,6 +106,7 @@ fn typical_timing_suits_a_typical_module() {
                 ..rig
             },
             1,
+            40,
         );
     });
 }

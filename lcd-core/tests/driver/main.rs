@@ -7,6 +7,8 @@ mod faults;
 mod hardware;
 mod picture;
 mod planning;
+mod platform;
+mod real_hals;
 mod real_modules;
 mod recovery;
 mod rig;

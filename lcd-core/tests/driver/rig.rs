@@ -13,6 +13,8 @@ pub struct Rig {
     pub name: String,
     pub lcd: AnyLcd,
     pub board: Board,
+    /// How far a call may pass its budget, which is not at all unless the platform is imperfect.
+    pub overrun: Duration,
 }
 
 impl Rig {
@@ -26,6 +28,7 @@ impl Rig {
             name: pairing.to_string(),
             lcd,
             board,
+            overrun: Duration::ZERO,
         }
     }
 
@@ -82,7 +85,7 @@ impl Rig {
         let result = self.lcd.poll(budget);
         let took = self.board.now() - start;
         assert!(
-            took <= micros(budget),
+            took <= micros(budget) + self.overrun,
             "{}: a call of {budget:?} took {took:?}",
             self.name
         );

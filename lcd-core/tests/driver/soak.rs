@@ -4,9 +4,10 @@ use std::time::Duration;
 
 use fastrand::Rng;
 use lcd_core::{Micros, Millis};
-use lcd_sim::{Fault, Pairing, drop_after};
+use lcd_sim::{Fault, drop_after};
 
 use crate::picture::Picture;
+use crate::platform::PLATFORMS;
 use crate::rig::{Rig, SECOND, all_pairings, for_each_pairing, seed_of};
 
 const PERIOD: Millis = Millis(1000);
@@ -43,8 +44,8 @@ fn strike(rig: &mut Rig, random: &mut Rng, budget: Micros) -> String {
     }
 }
 
-fn soak(pairing: &Pairing, seed: u64, faults: usize) {
-    let (mut rig, mut random) = (Rig::open(pairing), Rng::with_seed(seed));
+fn soak(mut rig: Rig, seed: u64, faults: usize) {
+    let mut random = Rng::with_seed(seed);
     let mut picture = Picture::blank(rig.lcd.size());
     let least = rig.least_budget().0;
     rig.board.seed(seed);
@@ -61,22 +62,36 @@ fn soak(pairing: &Pairing, seed: u64, faults: usize) {
         let healed = rig.heals_within(HEALING_TIME, budget, &picture);
         assert!(
             healed,
-            "{pairing}, fault {number}, {fault}, {budget:?}:\n{}\n{:?}",
+            "{}, fault {number}, {fault}, {budget:?}:\n{}\n{:?}",
+            rig.name,
             rig.board.glass(),
             rig.board.serial_settings()
         );
     }
 }
 
-#[test]
-fn the_picture_converges_after_every_fault() {
+fn faults_for_each_pairing() -> usize {
     let faults = std::env::var("SOAK_FAULTS")
         .map_or(1000, |count| count.parse::<usize>().expect("a number"));
-    let each = faults.div_ceil(all_pairings().len());
-    for_each_pairing(|pairing| soak(pairing, seed_of(pairing), each));
+    faults.div_ceil(all_pairings().len())
+}
+
+#[test]
+fn the_picture_converges_after_every_fault() {
+    let (each, pairings) = (faults_for_each_pairing(), all_pairings().len());
+    for_each_pairing(|pairing| soak(Rig::open(pairing), seed_of(pairing), each));
     println!(
-        "converged after each of {} faults on {} pairings",
-        each * all_pairings().len(),
-        all_pairings().len()
+        "converged after each of {} faults on {pairings} pairings",
+        each * pairings
     );
+}
+
+#[test]
+fn the_picture_converges_after_every_fault_on_imperfect_platforms() {
+    let each = faults_for_each_pairing().div_ceil(PLATFORMS.len());
+    for_each_pairing(|pairing| {
+        for (seed, platform) in (seed_of(pairing) / 2..).zip(&PLATFORMS) {
+            soak(platform.open(pairing), seed, each);
+        }
+    });
 }
