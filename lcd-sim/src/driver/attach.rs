@@ -21,7 +21,7 @@ pub trait Attach: BlockingBus<Error: Into<BusError>> + AsyncBus + Sized + 'stati
 
 impl lcd_core::Clock for Clock {
     fn is_delay_exact(&self) -> bool {
-        true
+        self.is_exact()
     }
 
     fn now_us(&mut self) -> u32 {
