@@ -1,5 +1,6 @@
 //! Widgets, text and layout, through the public API.
 
+mod afresh;
 mod animation;
 mod bars;
 mod canvas;
@@ -12,3 +13,4 @@ mod properties;
 mod slots;
 mod stage;
 mod text;
+mod truth;
