@@ -1,6 +1,6 @@
 //! What the macros expand to, besides the public API. Not part of the stable API.
 
-use core::ops::RangeInclusive;
+use core::ops::{Deref, RangeInclusive};
 
 use lcd_core::__private::ByRef;
 pub use lcd_core::__private::{Literal, Literals, Symbol, Template, Uses, flash, template};
@@ -24,7 +24,7 @@ pub fn by_ref<T: Text + ?Sized>(text: &T) -> ByRef<'_, T> {
     ByRef(text)
 }
 
-/// A value that is shown as text. `(&Shown(&value)).__text()` is a [`Number`] if the value is an
+/// A value that is shown as text. `*(&Shown(&value)).__text()` is a [`Number`] if the value is an
 /// integer, which is quicker than ufmt and is never cut. Otherwise it is the value itself.
 #[derive(Debug)]
 pub struct Shown<'a, T: ?Sized>(pub &'a T);
@@ -34,28 +34,38 @@ pub trait AsNumber {
     /// The integer's type.
     type Number;
     /// The number.
-    fn __text(&self) -> Number<'static, Self::Number>;
+    fn __text(&self) -> Held<Number<'static, Self::Number>>;
 }
 
 impl<T: Integer> AsNumber for Shown<'_, T> {
     type Number = T::Number;
 
-    fn __text(&self) -> Number<'static, T::Number> {
-        Number::new(self.0.get())
+    fn __text(&self) -> Held<Number<'static, T::Number>> {
+        Held(Number::new(self.0.get()))
+    }
+}
+
+/// A value that is reached as if through a reference.
+#[derive(Debug)]
+pub struct Held<T>(T);
+
+impl<T> Deref for Held<T> {
+    type Target = T;
+
+    fn deref(&self) -> &T {
+        &self.0
     }
 }
 
 /// And this otherwise.
 pub trait AsText<'a, T: ?Sized> {
     /// The value.
-    fn __text(&self) -> ByRef<'a, T>
-    where
-        T: Text;
+    fn __text(&self) -> &'a T;
 }
 
 impl<'a, T: ?Sized> AsText<'a, T> for &Shown<'a, T> {
-    fn __text(&self) -> ByRef<'a, T> {
-        ByRef(self.0)
+    fn __text(&self) -> &'a T {
+        self.0
     }
 }
 

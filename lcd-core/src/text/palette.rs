@@ -3,15 +3,18 @@
 use super::shape::Shape;
 use super::{Glyph, Rom};
 
+type Place = fn(&mut Palette, &mut [u8], &Glyph) -> u8;
+type Finish = fn(&mut Palette, &mut [u8], u16) -> u16;
+
 /// How glyphs get their entries. A palette points to the least that its pictures have needed, so
 /// other firmware does not link the rest.
 pub(super) struct Rules {
     /// For text, in which a glyph is the exception.
-    pub(super) admit: fn(&mut Palette, &mut [u8], &Glyph) -> u8,
+    pub(super) admit: Place,
     /// Frees an entry of a full palette for a glyph, or gives an index past the last.
-    pub(super) vacate: Option<fn(&mut Palette, &mut [u8], &Glyph) -> u8>,
+    pub(super) vacate: Option<Place>,
     /// Ends a frame at a time in milliseconds, and gives the time until a shape may come back, or 0.
-    pub(super) finish: Option<fn(&mut Palette, &mut [u8], u16) -> u16>,
+    pub(super) finish: Option<Finish>,
 }
 
 impl Rules {

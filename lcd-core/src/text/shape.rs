@@ -12,7 +12,7 @@ impl Shape {
     pub(crate) const fn of_rows(rows: &[u8; 8]) -> Self {
         let (mut columns, mut rest) = ([0; 5], rows.as_slice());
         while let [above @ .., row] = rest {
-            let (mut pixels, mut left) = (*row, columns.as_mut_slice());
+            let (mut pixels, mut left) = (*row, &mut columns as &mut [u8]);
             while let [further @ .., column] = left {
                 (*column, pixels, left) = (*column << 1 | pixels & 1, pixels >> 1, further);
             }

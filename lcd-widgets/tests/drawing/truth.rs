@@ -20,7 +20,8 @@ fn a_number_is_never_cut_wherever_it_is_used() {
         rows.iter().map(|row| row.trim_end().into()).collect()
     };
     assert_eq!(rows(123), ["123", "123", "n=123", "n=12.3"]);
-    assert_eq!(rows(12_345), ["***", "***", "n=***", "n=****"]);
+    // A template marks its last cell, whatever was cut.
+    assert_eq!(rows(12_345), ["***", "***", "n=12*", "n=123*"]);
 
     let number = Number::new(12_345);
     for align in [Align::Left, Align::Center, Align::Right] {

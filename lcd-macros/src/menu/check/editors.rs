@@ -141,9 +141,8 @@ fn derived_choice(written: &Expr, place: &Expr, context: &mut Context) -> Bindin
     let options = quote_spanned! {place.span()=>
         ::lcd_widgets::menu::__private::Options::of::<#state_type, _>(|#state| &#written)
     };
-    context.model.beside.push(quote_spanned! {place.span()=>
-        ::lcd_widgets::menu::__private::Options::uses::<#state_type, _>(|#state| &#written)
-    });
+    context.model.beside.push(quote!(#options.1));
+    let options = quote!(#options.0);
     context.assert_width(quote!(#options.width), place.span());
     Binding {
         editor_type: quote!(#private::Options),

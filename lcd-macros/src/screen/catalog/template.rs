@@ -1,7 +1,7 @@
 //! The template of `format`, cut into literals and values.
 
 use proc_macro2::Span;
-use quote::quote;
+use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
 use syn::{Expr, Ident};
 
@@ -76,7 +76,14 @@ fn value(
             )
         }
         (argument, notation) => {
-            let content = text(argument, reader);
+            let may_be_unsized =
+                matches!(&argument, Argument::Rust(value) if options::string(value).is_none());
+            let mut content = text(argument, reader);
+            if may_be_unsized {
+                let code = &content.code;
+                content.code =
+                    quote_spanned!(content.span=> ::lcd_widgets::__private::by_ref(&#code));
+            }
             if notation.is_some() {
                 let message = "this has options of its own, so write a plain `{}` for it";
                 reader.scope.errors.add(content.span, message);

@@ -52,7 +52,7 @@ fn text(argument: Argument, reader: &mut Reader) -> Content {
             None => {
                 reader.scope.traits.run_time_text = true;
                 let reference = borrowed(&value);
-                let code = quote_spanned!(value.span()=> (&::lcd_widgets::__private::Shown(#reference)).__text());
+                let code = quote_spanned!(value.span()=> *(&::lcd_widgets::__private::Shown(#reference)).__text());
                 Content::new(value.span(), code, String::new(), false)
             }
         },

@@ -16,19 +16,15 @@ pub struct Options {
 }
 
 impl Options {
-    /// The options of the type that `_place` gives.
-    pub const fn of<State, C: Choice>(_place: fn(&State) -> &C) -> Self {
-        Self {
+    /// The options of the type that `_place` gives, and what their labels need.
+    pub const fn of<State, C: Choice>(_place: fn(&State) -> &C) -> (Self, Uses) {
+        let options = Self {
             count: C::COUNT,
             width: C::WIDTH,
             labels: C::__LABELS,
             toggles: false,
-        }
-    }
-
-    /// What the labels of that type need.
-    pub const fn uses<State, C: Choice>(_place: fn(&State) -> &C) -> Uses {
-        C::__USES
+        };
+        (options, C::__USES)
     }
 }
 
