@@ -4,6 +4,7 @@ use super::shadow::Shadow;
 use crate::bus::Wire;
 use crate::controller::{Controller, Waits};
 use crate::module::Module;
+use crate::small::as_written;
 
 /// The price of writing one byte, which the others are measured in.
 pub(super) const WRITE: u8 = 16;
@@ -60,8 +61,10 @@ impl Prices {
         let add = |(total, reach): &mut (u16, u8), differs: bool| {
             *reach += WRITE;
             if differs {
+                as_written();
                 *total += u16::from(core::mem::take(reach));
             } else if *reach > seek {
+                as_written();
                 *reach = seek;
             }
         };

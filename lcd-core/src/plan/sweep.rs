@@ -21,15 +21,42 @@ impl Span {
     /// Marks a strip. A glyph's number is never its slot's code, so equal bytes are equal cells.
     #[inline(always)] // The caller knows that the cells are aligned.
     pub(super) fn of_strip<M: Module>(strip: u8, wanted: &[u8], shown: &[u8]) -> Self {
-        if M::GEOMETRY.length % 4 == 0 {
+        if usize::BITS == 16 {
+            Self::of_bytes::<M>(strip, wanted, shown)
+        } else if M::GEOMETRY.length % 4 == 0 {
             Self::of_chunks::<M, 4>(strip, wanted, shown)
         } else {
             Self::of_chunks::<M, 1>(strip, wanted, shown)
         }
     }
 
-    #[cfg_attr(target_arch = "avr", inline(never))]
-    #[cfg_attr(not(target_arch = "avr"), inline(always))]
+    /// For processors that gain nothing by comparing words.
+    #[inline(always)]
+    fn of_bytes<M: Module>(strip: u8, wanted: &[u8], shown: &[u8]) -> Self {
+        let length = M::GEOMETRY.length;
+        let first = strip.min(M::GEOMETRY.strips - 1) * length;
+        let cells = usize::from(first)..usize::from(first + length);
+        let (Some(wanted), Some(shown)) = (wanted.get(cells.clone()), shown.get(cells)) else {
+            return Self::EMPTY;
+        };
+        let mut left = length;
+        for (wanted, shown) in wanted.iter().zip(shown) {
+            if wanted != shown {
+                break;
+            }
+            left -= 1;
+        }
+        let cell = first + length - left;
+        for (wanted, shown) in wanted.iter().zip(shown).rev() {
+            if left == 0 || wanted != shown {
+                break;
+            }
+            left -= 1;
+        }
+        Self { cell, left }
+    }
+
+    #[inline(always)]
     fn of_chunks<M: Module, const N: usize>(strip: u8, wanted: &[u8], shown: &[u8]) -> Self {
         let count = usize::from(M::GEOMETRY.length) / N;
         let first = usize::from(strip.min(M::GEOMETRY.strips - 1)) * count;

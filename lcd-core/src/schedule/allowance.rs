@@ -52,11 +52,12 @@ impl Allowance {
         self.left_us >= wire_us && self.left_us - wire_us >= more_us + 2 * self.slip_us
     }
 
-    /// Whether there is time for a step of planning. One that looks at every cell takes up to 16
-    /// times the processor's work for a transfer, and any other up to four times.
+    /// Whether there is time for a step of planning. One that looks at every cell takes up to the
+    /// processor's work for a transfer for every three of them, and any other up to four times that work.
     #[inline(always)]
-    pub(super) fn allows_planning(&self, is_long: bool) -> bool {
-        4 * self.slip_us <= self.left_us && (!is_long || 16 * self.slip_us <= self.left_us)
+    pub(super) fn allows_planning(&self, is_long: bool, cells: u8) -> bool {
+        let long = u16::from(cells / 3).max(16);
+        4 * self.slip_us <= self.left_us && (!is_long || long * self.slip_us <= self.left_us)
     }
 
     /// Charges the step's own time, or what the clock shows if that is more: interrupts, and the
@@ -73,6 +74,6 @@ impl Allowance {
     #[inline(always)]
     pub(super) fn charge_transfer(&mut self, now_us: u16, tick_us: u16) {
         // The mask keeps the slip's multiples within 16 bits. More than that was an interrupt.
-        self.slip_us = reduced(self.charge(now_us), tick_us) & 0x0FFF;
+        self.slip_us = reduced(self.charge(now_us), tick_us) & 0x03FF;
     }
 }

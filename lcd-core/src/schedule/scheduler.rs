@@ -178,9 +178,10 @@ impl<M: Module> Scheduler<M> {
                 } else if call.drained
                     || call.limited
                         && call.moved
-                        && !self
-                            .allowance
-                            .allows_planning(self.planner.is_next_step_long())
+                        && !self.allowance.allows_planning(
+                            self.planner.is_next_step_long(),
+                            M::GEOMETRY.length * M::GEOMETRY.strips,
+                        )
                 {
                     return None;
                 } else {

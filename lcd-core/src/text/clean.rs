@@ -31,14 +31,23 @@ impl Cleaner {
 
     #[inline(never)]
     pub(crate) fn feed(&mut self, mut text: &str, sink: &mut Sink<'_>) {
-        while let [first, rest @ ..] = text.as_bytes() {
-            if is_plain(*first) {
-                self.hold(NONE, sink);
-                let (last, count) = sink.push_run(*first, rest);
-                self.held = last.into();
-                text = text.get(1 + count..).unwrap_or("");
-            } else {
-                text = self.feed_unusual(text, sink);
+        while !text.is_empty() {
+            let count = count_plain(text.as_bytes());
+            match text
+                .split_at_checked(count)
+                .map(|(run, rest)| (run.as_bytes(), rest))
+            {
+                // The last is held, since an accent may follow it.
+                Some(([run @ .., last], rest)) => {
+                    self.hold(NONE, sink);
+                    if sink.takes_run(count) {
+                        sink.push_run(run);
+                    } else {
+                        run.iter().for_each(|&byte| sink.push_ascii(byte));
+                    }
+                    (self.held, text) = (char::from(*last), rest);
+                }
+                _ => text = self.feed_unusual(text, sink),
             }
         }
     }
@@ -163,3 +172,15 @@ const FORMS: [[u8; 4]; 25] = [
     form(0xFE00, 0xFE0F, 0), // variation selectors
     form(0xFEFF, 0xFEFF, 0), // byte-order mark
 ];
+
+/// How many plain characters `text` begins with.
+#[cfg_attr(target_arch = "avr", inline(never))]
+fn count_plain(text: &[u8]) -> usize {
+    let mut rest = text;
+    while let [first, others @ ..] = rest
+        && is_plain(*first)
+    {
+        rest = others;
+    }
+    text.len() - rest.len()
+}

@@ -73,9 +73,10 @@ impl Glyph {
     /// A partly lit cell of a bar, from its columns, each with its top pixel in bit 0. Without a
     /// slot it is blank, so that the bar rounds down.
     #[doc(hidden)]
-    pub const fn __bar_tip(columns: [u8; 5]) -> Self {
+    #[inline(always)]
+    pub const fn __bar_tip([a, b, c, d, e]: [u8; 5]) -> Self {
         Self {
-            shape: Shape(columns),
+            shape: Shape([a, b, c, d, e]),
             priority: Rank::BarTip.priority(0),
             fallback: b' ',
         }

@@ -4,6 +4,7 @@ use super::palette::Palette;
 use super::rom::is_plain;
 use super::symbol::Symbol;
 use super::{Cell, Charset, Glyph};
+use crate::small::as_written;
 
 /// Takes the cells of a [`Text`](super::Text), in reading order.
 // One type does every job, so that a plain character costs no call through a pointer. Each kind of
@@ -179,33 +180,50 @@ impl<'a> Sink<'a> {
             .then(|| usize::from(self.window.first) + usize::from(column))
     }
 
-    /// Adds `held`, and the plain characters at the start of `bytes`, but for the last of them all.
-    /// Returns that one, and how many of `bytes` were taken.
+    /// Adds plain characters.
     #[inline(never)]
-    pub(super) fn push_run(&mut self, mut held: u8, bytes: &[u8]) -> (u8, usize) {
-        let Window {
-            skip, first, room, ..
-        } = self.window;
-        if self.reader.is_some() || bytes.len() > usize::from(!self.length) {
-            return (held, 0);
+    pub(super) fn push_run(&mut self, text: &[u8]) {
+        let column = self.length.wrapping_sub(self.window.skip);
+        self.length += text.len() as u16;
+        if self.palette.is_none() {
+            self.key = digest(self.key, text);
+            return;
         }
+        // The run may begin before the window does.
+        let (column, before) = match column.cast_signed() {
+            ..0 if self.length > self.window.skip => (0, column.wrapping_neg()),
+            _ => (column, 0),
+        };
+        let first = usize::from(self.window.first);
         let line = self
             .codes
-            .get_mut(usize::from(first)..usize::from(first) + usize::from(room));
-        let (line, start) = (line.unwrap_or_default(), self.length.wrapping_sub(skip));
-        let (mut column, mut key) = (start, self.key);
-        for &byte in bytes {
-            if !is_plain(byte) {
-                break;
-            }
-            if let Some(place) = line.get_mut(usize::from(column)) {
-                *place = held;
-            }
-            (column, key, held) = (column.wrapping_add(1), mix(key, held.into()), byte);
+            .get_mut(first..first + usize::from(self.window.room));
+        if let Some(line) = line.and_then(|line| line.get_mut(column.into()..)) {
+            copy(line, text.get(before.into()..).unwrap_or_default());
         }
-        let count = column.wrapping_sub(start);
-        (self.length, self.key) = (self.length + count, key);
-        (held, count.into())
+    }
+
+    /// Whether `push_run` can take so many characters.
+    #[inline(always)]
+    pub(super) fn takes_run(&self, count: usize) -> bool {
+        self.reader.is_none() && count < 0x4000 && self.length | self.window.skip < 0x4000
+    }
+}
+
+// Each loop is a function of its own, so that AVR keeps all of it in registers.
+#[cfg_attr(target_arch = "avr", inline(never))]
+fn digest(mut key: u16, text: &[u8]) -> u16 {
+    for &byte in text {
+        key = mix(key, byte.into());
+    }
+    key
+}
+
+#[cfg_attr(target_arch = "avr", inline(never))]
+fn copy(line: &mut [u8], text: &[u8]) {
+    for (place, &byte) in line.iter_mut().zip(text) {
+        *place = byte;
+        as_written();
     }
 }
 
@@ -219,12 +237,14 @@ fn replace(codes: &mut [u8], index: usize, code: impl FnOnce(&mut [u8]) -> u8) {
 }
 
 /// Digits, and the signs, points and spaces that come and go with them, are left out: a text is the
-/// same text while its numbers change. The factor is odd and over 127, so that no change to one or
-/// two ASCII neighbours cancels out.
+/// same text while its numbers change. It is a sum and a sum of sums, so no change to one or two
+/// ASCII neighbours cancels out.
 #[inline(always)]
 const fn mix(key: u16, digest: u16) -> u16 {
     if digest > b':' as u16 {
-        key.wrapping_mul(131).wrapping_add(digest)
+        let ([sum, sums], [low, high]) = (key.to_le_bytes(), digest.to_le_bytes());
+        let sum = sum.wrapping_add(low);
+        u16::from_le_bytes([sum, sums.wrapping_add(sum).wrapping_add(high)])
     } else {
         key
     }

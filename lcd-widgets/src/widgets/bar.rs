@@ -33,7 +33,9 @@ fn paint_across(
     };
     canvas.__fill_glyph(start, row, full, height, &Glyph::BLOCK);
     let is_lit = |column: u8| (if rightwards { column } else { 4 - column }) < lit;
-    let shape = [0, 1, 2, 3, 4].map(|column| if is_lit(column) { 0xFF } else { 0 });
+    let dots = |column| if is_lit(column) { 0xFF } else { 0 };
+    // With `map` the array would be copied, by a call of `memcpy`.
+    let shape = [dots(0), dots(1), dots(2), dots(3), dots(4)];
     canvas.__fill_glyph(
         tip,
         row,

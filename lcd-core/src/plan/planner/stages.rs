@@ -96,7 +96,13 @@ impl<M: Module> Planner<M> {
     /// Urgent cells go first, then the glyphs that have a slot free, then every other cell.
     #[inline(always)]
     pub(super) fn write(&mut self, frame: &Frame<M::Size>) -> Option<Next> {
-        self.look_up_glyphs(frame);
+        if self.glyphs.fresh {
+            self.look_up_glyphs(frame);
+            // Finding a slot is a long step, which the scheduler did not expect of this one.
+            if self.shadow.slots.missing != 0 {
+                return Some(Next::Again);
+            }
+        }
         if let next @ Some(_) = self.call(self.urgent.part, frame) {
             return next;
         }
