@@ -10,7 +10,6 @@ use crate::clock::Clock;
 use crate::controller::{Command, NewhavenSerial, Stored};
 use crate::error::Error;
 use crate::module::Accepts;
-use crate::plan::NEVER;
 use crate::schedule::Status;
 use crate::units::Micros;
 
@@ -30,8 +29,8 @@ impl<M: Accepts<B::Interface>, B: Bus, K: Clock> Lcd<M, B, K> {
         K: DelayNs,
     {
         let later_us = match self.enter(budget)? {
-            true => self.run(Some(budget.0.min(u16::MAX.into()) as u16))?,
-            false => NEVER,
+            0 => self.run(Some(budget.0.min(u16::MAX.into()) as u16))?,
+            later_us => later_us,
         };
         Ok(self.status(later_us))
     }
@@ -45,7 +44,7 @@ impl<M: Accepts<B::Interface>, B: Bus, K: Clock> Lcd<M, B, K> {
         B: BlockingBus,
         K: DelayNs,
     {
-        if self.enter(Micros(u32::MAX))? {
+        if self.enter(Micros(u32::MAX))? == 0 {
             self.run(None)?;
         }
         Ok(())

@@ -70,9 +70,9 @@ pub(super) use run;
 
 impl<M: Accepts<B::Interface>, B: Bus, K: Clock> Lcd<M, B, K> {
     /// Begins a call from outside: refuses what cannot work, and notices a dropped future.
-    /// Says whether there may be anything to do.
+    /// Gives the time until there may be anything to do, or `NEVER`.
     #[inline(always)]
-    pub(super) fn enter(&mut self, Micros(budget_us): Micros) -> Result<bool, Error<B::Error>> {
+    pub(super) fn enter(&mut self, Micros(budget_us): Micros) -> Result<u32, Error<B::Error>> {
         let is_interrupted =
             cfg!(feature = "async") && (self.scheduler.in_flight || self.commanding);
         if !self.scheduler.planner.is_shown() {
@@ -88,7 +88,12 @@ impl<M: Accepts<B::Interface>, B: Bus, K: Clock> Lcd<M, B, K> {
         if is_interrupted {
             self.fault();
         }
-        Ok(!self.scheduler.planner.is_at_rest() || self.scheduler.is_draining::<B>())
+        let planner = &self.scheduler.planner;
+        Ok(match planner.is_at_rest() {
+            _ if self.scheduler.is_draining::<B>() => 0,
+            true => NEVER,
+            false => planner.rests_for_us(|| self.clock.now_us()),
+        })
     }
 
     #[inline(always)]

@@ -52,7 +52,7 @@ const LIMITS: &[Limit] = &[
         directory: "examples/firmware/rp2040-dashboard",
         binary: "rp2040-dashboard",
         // About a tenth above its size, which leaves room for other compilers.
-        flash: Some(16_200),
+        flash: Some(14_800),
         unwanted: &[ALLOCATOR, FORMATTING],
     },
     probe(Chip::M0, "dashboard"),

@@ -6,6 +6,7 @@ use crate::module::Module;
 use crate::plan::shadow::Run;
 use crate::plan::slots::bit;
 use crate::plan::sweep::LONGEST_RUN;
+use crate::small::reduced;
 
 /// A pass has the registers, then each glyph, and then the text a run at a time. A real update waits
 /// for at most one of these pieces.
@@ -16,6 +17,8 @@ const BETWEEN_PASSES: u8 = u8::MAX;
 pub(super) struct Repair<M: Module> {
     /// Is given the time, whenever the planner is between two rounds.
     pub(super) part: Option<fn(&mut Planner<M>, u32) -> Next>,
+    /// Spares an idle poll the whole runner.
+    rest: Option<fn(&Self, u32) -> u32>,
     /// Whether it has been asked since the last round began, so that a frame that waits goes next.
     pub(super) had_turn: bool,
     /// Whether the registers are being restored, and still need their Home.
@@ -33,6 +36,7 @@ pub(super) struct Repair<M: Module> {
 impl<M: Module> Repair<M> {
     pub(super) const UNUSED: Self = Self {
         part: None,
+        rest: None,
         had_turn: false,
         needs_home: false,
         piece: 0,
@@ -44,6 +48,13 @@ impl<M: Module> Repair<M> {
 
     pub(super) const fn is_owed_a_turn(&self) -> bool {
         self.part.is_some() && !self.had_turn
+    }
+
+    fn rest_us(&self, now_us: u32) -> u32 {
+        if self.piece != BETWEEN_PASSES || !(1..NEVER).contains(&self.due_in_us) {
+            return 0;
+        }
+        reduced(self.period_us, now_us.wrapping_sub(self.began_us))
     }
 
     pub(super) const fn interrupt(&mut self) {
@@ -58,6 +69,7 @@ impl<M: Module> Planner<M> {
         }
         self.repair = period_us.map_or(Repair::UNUSED, |period_us| Repair {
             part: Some(Self::repair),
+            rest: Some(Repair::rest_us),
             period_us,
             began_us: now_us,
             piece: BETWEEN_PASSES,
@@ -70,6 +82,15 @@ impl<M: Module> Planner<M> {
     #[inline(always)]
     pub(crate) fn due_in_us(&self) -> u32 {
         self.repair.part.map_or(NEVER, |_| self.repair.due_in_us)
+    }
+
+    /// The time until the next pass if nothing else is left to do, and otherwise 0.
+    #[inline(always)]
+    pub(crate) fn rests_for_us(&self, now_us: impl FnOnce() -> u32) -> u32 {
+        match self.repair.rest {
+            Some(rest) if self.shown => rest(&self.repair, now_us()),
+            _ => 0,
+        }
     }
 
     fn repair(&mut self, now_us: u32) -> Next {
