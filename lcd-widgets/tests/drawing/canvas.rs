@@ -57,7 +57,7 @@ fn the_cursor_lasts_one_frame_and_stays_in_its_area() {
 
 #[test]
 fn a_20x4_frame_is_small() {
-    // It holds no pointer or `usize`, so it is as large on a 32-bit processor.
+    // It holds one pointer, so it is no larger on a small processor.
     assert!(
         size_of::<Frame<Size<20, 4>>>() <= 228,
         "{}",
