@@ -1,5 +1,6 @@
-//! `menu!`: parse, check and number the items, generate.
+//! `menu!`: parse and unroll, check and number the items, generate.
 
+mod bindings;
 mod check;
 mod generate;
 mod model;
@@ -17,8 +18,12 @@ pub fn expand(input: TokenStream) -> TokenStream {
         return error.to_compile_error();
     }
     let mut errors = Errors::default();
-    let mut output = TokenStream::new();
-    for (header, body) in parse::menus(input, &mut errors) {
+    let source = match parse::source(input, &mut errors) {
+        Ok(source) => source,
+        Err(another_round) => return another_round,
+    };
+    let mut output = source.exports;
+    for (header, body) in source.menus {
         let model = check::menu(&header, body, &mut errors);
         output.extend(generate::menu(&header, &model));
     }

@@ -4,6 +4,7 @@ use lcd_core::text::Rom;
 use proc_macro2::{Span, TokenStream};
 use syn::{Expr, Ident};
 
+use super::bindings::Bindings;
 use crate::literal::Literal;
 
 /// A variable of the generated code, which the user's expressions cannot see.
@@ -17,8 +18,10 @@ pub struct Model {
     pub roms: Vec<Rom>,
     /// By number. The first is the root, whose label is the title and whose page is the home.
     pub items: Vec<Item>,
-    /// Each with the code that paints it.
-    pub messages: Vec<(Ident, TokenStream)>,
+    pub messages: Vec<Message>,
+    /// Each with its `Wording`.
+    pub questions: Vec<(Message, TokenStream)>,
+    pub keypad: bool,
     /// Each under the name of its variant of `Word`.
     pub words: Vec<(&'static str, Literal)>,
     /// Constants of type `bool`. If one is true, the menu needs a ROM table.
@@ -41,12 +44,26 @@ pub struct Model {
     pub support: TokenStream,
 }
 
+/// A message, or the text of a question.
+pub struct Message {
+    pub name: Ident,
+    /// The code that paints the local `page`.
+    pub paint: TokenStream,
+    pub last_page: u16,
+}
+
 #[derive(Default)]
 pub struct Item {
     /// The name of its variant of `Kind`.
     pub kind: &'static str,
     pub label: Option<Literal>,
     pub question: Option<Literal>,
+    /// Statements that pass a label that is made at run time to the local `to`.
+    pub live_label: Option<TokenStream>,
+    pub live_question: Option<TokenStream>,
+    pub id: Option<Ident>,
+    pub parent: u16,
+    pub bindings: Bindings,
     /// The function that says whether it shows.
     pub shown: Option<Ident>,
     /// The `if`s with several branches that it is in, innermost first.
@@ -56,10 +73,24 @@ pub struct Item {
     pub stays: bool,
     pub pin: Option<TokenStream>,
     pub command: Option<TokenStream>,
+    /// Its command reads the state.
+    pub command_varies: bool,
+    /// The name of its variant of `Then`.
+    pub then: Option<&'static str>,
+    pub has_own_keys: bool,
     pub entry: Option<TokenStream>,
+    pub has_back_entry: bool,
+    pub folders: Option<Folders>,
     pub value_width: Option<u8>,
     pub paint: Option<TokenStream>,
     pub edit: Option<Edit>,
+}
+
+/// The code of a list whose entries can open. The first two have the local `index`.
+pub struct Folders {
+    pub is_folder: TokenStream,
+    pub enter: TokenStream,
+    pub leave: TokenStream,
 }
 
 /// An item's place in an `if` with several branches.
@@ -86,7 +117,12 @@ pub struct Indices {
 
 pub struct Edit {
     pub field: Ident,
+    /// The place, if it is repeated and its name may have to be longer.
+    pub repeated_place: Option<Expr>,
+    /// The name that the place starts with, if a pattern gives it.
+    pub bound_root: Option<Ident>,
     pub previews: bool,
+    pub is_live: bool,
     /// The editor is the application's.
     pub is_own: bool,
     pub toggles: bool,
@@ -96,12 +132,35 @@ pub struct Edit {
     pub binding: Binding,
 }
 
-impl Edit {
-    /// `code`, after the indices that its place needs.
-    pub fn at_place(&self, code: &TokenStream) -> TokenStream {
-        let recall = &self.indices.recall;
-        quote::quote!(#recall #code)
+impl Item {
+    /// `code`, after the indices and inside the patterns that its place needs. If one of those
+    /// does not match, the function returns its default.
+    pub fn at_place(&self, code: &TokenStream, writes: bool) -> TokenStream {
+        let Some(edit) = &self.edit else {
+            return code.clone();
+        };
+        let (recall, otherwise) = (&edit.indices.recall, give_up());
+        match &edit.bound_root {
+            Some(root) => {
+                let code = quote::quote!(#recall #code);
+                (self.bindings).for_writing(writes.then_some(root), &code, &otherwise)
+            }
+            None => {
+                let code = self.bindings.around(code, &otherwise);
+                quote::quote!(#recall #code)
+            }
+        }
     }
+}
+
+/// Ends a generated function whose pattern does not match.
+pub fn give_up() -> TokenStream {
+    quote::quote!(return ::core::default::Default::default())
+}
+
+/// Ends a closure that is there for its type, and never runs.
+pub fn never() -> TokenStream {
+    quote::quote!(loop {})
 }
 
 /// How an editor meets a place in the state.
@@ -114,4 +173,6 @@ pub struct Binding {
     pub set: TokenStream,
     /// Whether `set` could put back what the place holds, if that is not always so.
     pub restorable: Option<TokenStream>,
+    /// For limits that are found at run time: whether they leave any value.
+    pub has_values: Option<TokenStream>,
 }

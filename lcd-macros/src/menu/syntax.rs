@@ -1,7 +1,7 @@
 //! What was written, before any of it has a meaning.
 
 use proc_macro2::TokenStream;
-use syn::{Attribute, Expr, Ident, LitStr, Type, Visibility};
+use syn::{Attribute, Expr, Ident, LitStr, Pat, Type, Visibility};
 
 use crate::screen::syntax::{Call, WrittenSize};
 
@@ -18,13 +18,31 @@ pub struct Header {
 }
 
 pub enum Entry {
-    Item(LitStr, Box<Call>, Body),
+    Item(Box<Written>),
     /// Each branch with its condition, which a final `else` lacks.
     If(Vec<(Option<Expr>, Vec<Entry>)>),
+    Match(Expr, Vec<Arm>),
     /// `name: value`, as for `home` and `title`.
     Option(Ident, Expr),
     Words(Ident, Vec<(Ident, LitStr)>),
     Message(Ident, Expr),
+    /// With its options.
+    Question(Ident, Expr, Vec<(Ident, Expr)>),
+}
+
+pub struct Written {
+    /// A text widget is kept as verbatim tokens.
+    pub label: Expr,
+    pub call: Call,
+    pub body: Body,
+    /// It comes from a `for` or a group, and so may have twins.
+    pub is_repeated: bool,
+}
+
+pub struct Arm {
+    pub pattern: Pat,
+    pub guard: Option<Expr>,
+    pub entries: Vec<Entry>,
 }
 
 /// What an item has in braces.

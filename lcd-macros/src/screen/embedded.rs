@@ -3,11 +3,14 @@
 use lcd_core::text::Rom;
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
+use syn::parse::{ParseStream, Parser};
 
+use super::options::Reader;
 use super::scope::{Parts, Scope};
 use super::tree::Axis;
-use super::{build, parse};
+use super::{build, catalog, parse};
 use crate::errors::Errors;
+use crate::literal::Literal;
 
 /// The cells that a row of `items` needs, and whether it would fill more.
 ///
@@ -19,4 +22,32 @@ pub fn measure_row(items: &TokenStream, roms: &[Rom]) -> (usize, bool) {
     let mut scope = Scope::new(roms, &parts, &mut errors);
     let need = build::screen(body, Span::call_site(), &mut scope).need(Axis::Across);
     (need.least.max(0) as usize, need.weight > 0)
+}
+
+/// A text widget, such as `format(..)`, with no screen around it.
+pub struct Text {
+    /// An expression that implements `Text`.
+    pub code: TokenStream,
+    /// The cells that it is known to have.
+    pub known: Literal,
+    pub run_time_text: bool,
+}
+
+pub fn text(widget: &TokenStream, roms: &[Rom], errors: &mut Errors) -> Option<Text> {
+    let read = |input: ParseStream| parse::call_without_body(input, errors);
+    let call = read.parse2(quote!(label(#widget)));
+    let call = errors.keep(call).filter(|call| !call.broken)?;
+    let parts = Parts::new();
+    let mut scope = Scope::new(roms, &parts, errors);
+    let mut reader = Reader::new(call, &mut scope);
+    let content = catalog::text(reader.argument("a text")?, &mut reader);
+    if content.sample.contains('\n') {
+        let message = "this text has one row, so it cannot have a line break";
+        scope.errors.add(content.span, message);
+    }
+    Some(Text {
+        known: Literal::from_text(&content.sample, content.span),
+        code: content.code,
+        run_time_text: scope.traits.run_time_text,
+    })
 }

@@ -10,7 +10,7 @@ use super::syntax::{Argument, Call, Definition, Form, Item, Loop, WrittenSize};
 use crate::errors::Errors;
 
 /// The widgets that can also be the text of another.
-const TEXT_WIDGETS: [&str; 4] = ["format", "number", "clock", "duration"];
+pub const TEXT_WIDGETS: [&str; 4] = ["format", "number", "clock", "duration"];
 
 pub fn definitions(input: TokenStream, errors: &mut Errors) -> Vec<Definition> {
     list(input, errors, definition).0
@@ -258,7 +258,7 @@ pub fn call_without_body(input: ParseStream, errors: &mut Errors) -> Result<Call
             if input.peek(Ident) && input.peek2(Token![:]) && !input.peek2(Token![::]) {
                 let name = input.parse()?;
                 input.parse::<Token![:]>()?;
-                options.push((name, input.parse()?));
+                options.push((name, option_value(input)?));
             } else if is_text_widget(input) {
                 arguments.push(Argument::Text(call(input, errors)?));
             } else {
@@ -276,6 +276,46 @@ pub fn call_without_body(input: ParseStream, errors: &mut Errors) -> Result<Call
         body: None,
         broken,
     })
+}
+
+/// A `format` with a template is kept as it was written, since its arguments need not be Rust.
+fn option_value(input: ParseStream) -> Result<Expr> {
+    let ahead = input.fork();
+    let is_closure = ahead.parse::<Token![|]>().is_ok()
+        && ahead.call(Pat::parse_single).is_ok()
+        && ahead.parse::<Token![|]>().is_ok();
+    if !is_template(if is_closure { &ahead } else { input }) {
+        return input.parse();
+    }
+    let mut closure: Option<syn::ExprClosure> = None;
+    if is_closure {
+        input.parse::<Token![|]>()?;
+        let parameter = input.call(Pat::parse_single)?;
+        input.parse::<Token![|]>()?;
+        closure = Some(syn::parse2(quote::quote!(|#parameter| ()))?);
+    }
+    let call: [TokenTree; 2] = [input.parse()?, input.parse()?];
+    let body = Expr::Verbatim(call.into_iter().collect());
+    Ok(match closure {
+        Some(mut closure) => {
+            *closure.body = body;
+            Expr::Closure(closure)
+        }
+        None => body,
+    })
+}
+
+/// Whether this is `format("..{..}..", ..)`, and so not a call of the user's own function.
+fn is_template(input: ParseStream) -> bool {
+    let ahead = input.fork();
+    let has_placeholder = |arguments: Group| {
+        let first = arguments.stream().into_iter().next();
+        syn::parse2::<LitStr>(first.into_token_stream())
+            .is_ok_and(|text| text.value().contains('{'))
+    };
+    ahead.parse::<Ident>().is_ok_and(|name| name == "format")
+        && group(&ahead, Delimiter::Parenthesis, "arguments").is_ok_and(has_placeholder)
+        && comma_or_end(&ahead).is_ok()
 }
 
 fn is_text_widget(input: ParseStream) -> bool {

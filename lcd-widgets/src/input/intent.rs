@@ -21,4 +21,8 @@ pub enum Input {
     Select,
     /// Leaves the page, or cancels the edit.
     Back,
+    /// A keypad's key from 0 to 9. Only a menu with `keypad: true` takes it.
+    Digit(u8),
+    /// A keypad's key that changes the sign of a number.
+    Minus,
 }

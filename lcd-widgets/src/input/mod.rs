@@ -9,7 +9,8 @@
 //! | Two buttons and nothing else | [`ButtonPair`] |
 //! | A quadrature knob with its push switch | [`Encoder`] |
 //! | The resistor ladder of the keypad shield | [`Ladder`] |
-//! | A key matrix, a port expander, a touch pad | [`Debouncer`] |
+//! | A keypad of rows and columns | [`Matrix`] |
+//! | A port expander, a touch pad | [`Debouncer`] |
 //! | A knob read in an interrupt | [`Quadrature`], and [`Button::poll_with_clicks`] for its switch |
 
 mod button;
@@ -17,6 +18,7 @@ mod debounce;
 mod encoder;
 mod intent;
 mod ladder;
+mod matrix;
 mod quadrature;
 
 pub use button::{Button, ButtonPair};
@@ -24,4 +26,5 @@ pub use debounce::{Debouncer, Key, KeyTiming};
 pub use encoder::Encoder;
 pub use intent::Input;
 pub use ladder::Ladder;
+pub use matrix::{Matrix, PHONE_KEYS};
 pub use quadrature::{Detent, Quadrature};

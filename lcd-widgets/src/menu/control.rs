@@ -1,15 +1,15 @@
-//! The menu's state, and what each input does to it.
+//! The menu's state, and what time and the firmware do to it.
 
 use lcd_core::{Millis, UptimeMs};
 
-use super::edit::{Edit, Request};
+use super::edit::Request;
 use super::event::Event;
 use super::pace::Pace;
 use super::position::{Mode, Position, is_list};
-use super::question::{Answer, Verdict};
+use super::show::Fit;
 use super::sight::Sight;
 use super::store::{Blank, Store};
-use super::tree::{Id, Items, Keys, Kind, Slot, Status, Tree};
+use super::tree::{Id, Items, Keys, Slot, Then, Tree};
 use crate::input::Input;
 
 /// A running menu: where the user is, and the edit in progress.
@@ -23,19 +23,21 @@ pub struct Menu<T: Tree> {
     pub(super) pace: Pace,
     idle_timeout: Option<Millis>,
     /// The item that the draft belongs to.
-    edited: Id,
+    pub(super) edited: Id,
     pub(super) position: Position<T>,
     pub(super) sight: Sight<T>,
     /// The elements that the draft belongs to.
-    keys: Keys<T>,
+    pub(super) keys: Keys<T>,
     pub(super) answer: <T::__Items as Items<T>>::Answer,
     pub(super) draft: Slot<T>,
     pub(super) covers: <T::__Items as Items<T>>::Covers,
+    pub(super) pages: <T::__Items as Items<T>>::Pages,
+    pub(super) questions: <T::__Items as Items<T>>::Questions,
 }
 
 /// An [`Event`] without its details, and so small enough to be passed up cheaply.
 #[derive(Clone, Copy)]
-enum Outcome {
+pub(super) enum Outcome {
     Nothing,
     Changed,
     Preview,
@@ -44,6 +46,8 @@ enum Outcome {
     WrongPin,
     Unused,
     Closed,
+    Yes(u8),
+    No(u8),
 }
 
 impl<T: Tree> Menu<T> {
@@ -57,6 +61,8 @@ impl<T: Tree> Menu<T> {
             keys: Blank::BLANK,
             answer: Blank::BLANK,
             covers: Blank::BLANK,
+            pages: Blank::BLANK,
+            questions: Blank::BLANK,
             pace: Pace::STILL,
             idle_timeout: Some(Millis(30_000)),
             edited: 0,
@@ -93,7 +99,11 @@ impl<T: Tree> Menu<T> {
     ) -> Option<Event<T>> {
         self.pace.now = now;
         let outcome = self.step(input.as_ref(), state);
-        self.event(outcome, input, state)
+        let event = self.event(outcome, input, state);
+        if T::__Items::HAS_THEN && matches!(outcome, Outcome::Action) {
+            self.move_on(state);
+        }
+        event
     }
 
     /// Leaves the home screen for the first item, as [`Input::Select`] does.
@@ -129,31 +139,14 @@ impl<T: Tree> Menu<T> {
         self.position.mode == Mode::Editing
     }
 
-    /// Covers the page with a message until `duration` has passed or any input comes.
-    pub fn show(&mut self, message: T::Message, duration: Millis, now: UptimeMs) {
-        self.pace.now = now;
-        if let Some(covers) = self.covers.one_mut() {
-            covers.show(T::__Items::message_number(message), duration, now);
-        }
-    }
-
-    /// Says whether an alarm's cause is present. It can be called on every turn of the loop.
-    ///
-    /// The message covers everything until it is acknowledged with Select or Back, or the cause
-    /// goes. It shows again only after the cause has gone and come back. Of several alarms, the
-    /// one declared first shows first.
-    pub fn set_alarm(&mut self, message: T::Message, active: bool, now: UptimeMs) {
-        if let Some(covers) = self.covers.one_mut() {
-            covers.set_alarm(T::__Items::message_number(message), active, now);
-        }
-    }
-
     /// Whether the menu will close itself.
     pub(super) fn times_out(&self) -> bool {
         let position = &self.position;
         let mut path = position.ancestors().iter();
+        let is_inside = position.mode == Mode::Page
+            || (T::__Items::HAS_LIVE_EDIT && position.mode == Mode::Editing);
         let stays = position.mode == Mode::Resting
-            || (position.mode == Mode::Page && T::__Items::stays(position.focus.at))
+            || (is_inside && T::__Items::stays(position.focus.at))
             || path.any(|focus| T::__Items::stays(focus.at));
         !stays && self.idle_timeout.is_some()
     }
@@ -165,31 +158,82 @@ impl<T: Tree> Menu<T> {
         Millis(timeout.0.saturating_sub(idle_ms))
     }
 
-    fn has_timed_out(&self) -> bool {
+    pub(super) fn has_timed_out(&self) -> bool {
         self.times_out() && self.idle_left() == Millis(0)
     }
 
     /// Inlined, so that details that the application ignores are never worked out.
     #[inline(always)]
-    fn event(&self, outcome: Outcome, input: Option<Input>, state: &T::State) -> Option<Event<T>> {
+    pub(super) fn event(
+        &self,
+        outcome: Outcome,
+        input: Option<Input>,
+        state: &T::State,
+    ) -> Option<Event<T>> {
         match outcome {
             Outcome::Nothing => None,
             Outcome::Changed => T::__Items::field(self.edited).map(Event::Changed),
             Outcome::Preview => T::__Items::field(self.edited).map(Event::Preview),
             Outcome::Action => {
-                let (parent, at) = (self.position.parent(), self.position.focus.at);
-                let (item, index) = if is_list::<T>(parent) {
-                    (parent, at)
-                } else {
-                    (at, 0)
-                };
+                let (item, index) = self.chosen();
                 T::__Items::command(item, index, state).map(Event::Action)
             }
             Outcome::Acknowledged(number) => T::__Items::message(number).map(Event::Acknowledged),
             Outcome::WrongPin => Some(Event::WrongPin),
             Outcome::Unused => input.map(Event::Unused),
             Outcome::Closed => Some(Event::Closed),
+            Outcome::Yes(number) | Outcome::No(number) => {
+                let (question, _) = T::__Items::wording(number)?;
+                Some(Event::Answered(
+                    question,
+                    matches!(outcome, Outcome::Yes(_)),
+                ))
+            }
         }
+    }
+
+    /// The item under the focus, or the list and the index of its entry.
+    #[inline(always)]
+    fn chosen(&self) -> (Id, u16) {
+        let (parent, at) = (self.position.parent(), self.position.focus.at);
+        if is_list::<T>(parent) {
+            (parent, at)
+        } else {
+            (at, 0)
+        }
+    }
+
+    /// Goes where the action that has just run says.
+    fn move_on(&mut self, state: &T::State) {
+        match T::__Items::then(self.chosen().0) {
+            Then::Stay => return,
+            Then::Back if self.position.ascend() => {}
+            Then::Back | Then::Home => _ = self.rest(),
+        }
+        self.position.settle(state);
+        if self.sight.is_known() {
+            self.sight.record(&self.position, 0, state);
+        }
+    }
+
+    /// A digest of what its limits make of the edit in progress.
+    pub(super) fn fit(&self, mode: Mode, state: &T::State) -> u16 {
+        if !T::__Items::HAS_LIMITS || mode != Mode::Editing || T::__Items::is_live(self.edited) {
+            return 0;
+        }
+        let slot = &self.draft;
+        T::__Items::with_editor(self.edited, Fit::<T> { slot, state })
+    }
+
+    /// Limits and a live value are read with the indices as they are now, so such an edit cannot
+    /// stay with an element that they have left.
+    fn has_lost_its_element(&self, state: &T::State) -> bool {
+        if !T::__Items::has_limits(self.edited) && !T::__Items::is_live(self.edited) {
+            return false;
+        }
+        let mut keys = self.keys;
+        T::__Items::locate(self.edited, state, keys.as_mut());
+        keys.as_ref() != self.keys.as_ref()
     }
 
     #[inline(never)]
@@ -208,202 +252,20 @@ impl<T: Tree> Menu<T> {
                 outcome => outcome,
             };
         }
+        if mode == Mode::Editing && self.has_lost_its_element(state) {
+            return self.cancel(mode, state);
+        }
         if (T::__Items::HAS_PREVIEW || self.keys.one().is_some()) && mode == Mode::Editing {
             self.edit(Request::Watch, state);
             if !self.is_editing() {
                 return Outcome::Nothing;
             }
         }
-        if let Some(covers) = self.covers.one_mut()
-            && covers.message(self.pace.now).is_none()
-        {
-            covers.dismiss();
-        }
+        self.age_covers();
         match input {
             Some(input) => self.take(input, displaced, state),
             None => Outcome::Nothing,
         }
-    }
-
-    /// Handles an input, unless it is a press that was meant for something else.
-    fn take(&mut self, input: &Input, displaced: bool, state: &mut T::State) -> Outcome {
-        let (request, more) = match *input {
-            Input::Next | Input::Up => (Request::Turn, 1),
-            Input::Previous | Input::Down => (Request::Turn, -1),
-            Input::Step(0) => return Outcome::Nothing,
-            Input::Step(steps) => (Request::Turn, steps),
-            Input::Select => (Request::Select, 0),
-            Input::Back => (Request::Cancel, 0),
-        };
-        self.pace.note(more, T::__Items::ACCELERATES);
-        let is_drawn = self.sight.is_known();
-        let (outcome, aware) = if let Some(outcome) = self.uncover(request) {
-            let top = self
-                .covers
-                .one()
-                .and_then(|covers| covers.top(self.pace.now));
-            (outcome, top.is_none())
-        } else {
-            let aware = !self.is_open()
-                || if is_drawn {
-                    self.sight.matches(&self.position, state)
-                } else {
-                    !displaced
-                };
-            if !aware && request == Request::Select {
-                return Outcome::Nothing;
-            }
-            (self.handle(input, request, state), aware)
-        };
-        // An edit that hides its own item is for the next update to find, as any other change is.
-        if !matches!(outcome, Outcome::Changed | Outcome::Preview) {
-            self.position.settle(state);
-        }
-        if aware && is_drawn {
-            self.sight.record(&self.position, state);
-        }
-        outcome
-    }
-
-    /// Gives the input to the message or alarm that shows, if one does.
-    fn uncover(&mut self, request: Request) -> Option<Outcome> {
-        let covers = self.covers.one_mut()?;
-        if covers.alarm().is_none() {
-            return covers.dismiss().then_some(Outcome::Nothing);
-        }
-        let number = (request != Request::Turn).then(|| covers.acknowledge(self.pace.now));
-        Some(
-            number
-                .flatten()
-                .map_or(Outcome::Nothing, Outcome::Acknowledged),
-        )
-    }
-
-    fn handle(&mut self, input: &Input, request: Request, state: &mut T::State) -> Outcome {
-        match (self.position.mode, request) {
-            (Mode::Resting, Request::Select) if T::__Items::HAS_HOME => {
-                self.position.reset(Mode::Browsing);
-            }
-            (Mode::Resting, _) if T::__Items::HAS_HOME => return Outcome::Unused,
-            (Mode::Resting | Mode::Browsing, Request::Select) => return self.select(state),
-            (Mode::Resting | Mode::Browsing, Request::Cancel) => return self.back(),
-            (Mode::Resting | Mode::Browsing, _) => {
-                // An arrow that makes a value larger goes up a list.
-                let is_arrow = matches!(input, Input::Up | Input::Down);
-                self.browse((self.pace.turn.steps > 0) != is_arrow, state);
-            }
-            (Mode::Editing, _) => return self.edit(request, state),
-            (Mode::Page, Request::Select) | (_, Request::Cancel) => {
-                self.position.mode = Mode::Browsing;
-            }
-            (Mode::Confirming | Mode::Unlocking, _) if self.answer.one().is_some() => {
-                return self.ask(state);
-            }
-            _ => return Outcome::Unused,
-        }
-        Outcome::Nothing
-    }
-
-    fn browse(&mut self, below: bool, state: &T::State) {
-        self.position.mode = Mode::Browsing;
-        let level = self.position.level(state);
-        level.advance(&mut self.position.focus, below, &self.pace.turn);
-    }
-
-    fn select(&mut self, state: &mut T::State) -> Outcome {
-        self.position.mode = Mode::Browsing;
-        let level = self.position.level(state);
-        let item = self.position.focus.at;
-        match level.status(item) {
-            Status::Enabled => {}
-            Status::Disabled => return Outcome::Nothing,
-            // The level is empty, so there is nothing else that Select could mean.
-            Status::Hidden => return self.back(),
-        }
-        if let Some(answer) = self.answer.one_mut() {
-            *answer = Answer::BLANK;
-        }
-        match level.kind(item) {
-            Kind::Submenu if T::__Items::pin(item, state).is_some() => {
-                self.position.mode = Mode::Unlocking;
-            }
-            Kind::Submenu | Kind::List => self.position.descend(state),
-            Kind::Back => return self.back(),
-            Kind::Action => return Outcome::Action,
-            Kind::Confirmed => self.position.mode = Mode::Confirming,
-            Kind::Editor => {
-                self.edited = item;
-                return self.edit(Request::Open, state);
-            }
-            Kind::Page => self.position.mode = Mode::Page,
-            Kind::Value => {}
-        }
-        Outcome::Nothing
-    }
-
-    fn back(&mut self) -> Outcome {
-        if self.position.ascend() {
-            Outcome::Nothing
-        } else {
-            self.rest()
-        }
-    }
-
-    fn rest(&mut self) -> Outcome {
-        self.position.reset(Mode::Resting);
-        Outcome::Closed
-    }
-
-    /// Cancels the edit, if `mode` says that there was one.
-    fn cancel(&mut self, mode: Mode, state: &mut T::State) -> Outcome {
-        match mode {
-            Mode::Editing => self.edit(Request::Cancel, state),
-            _ => Outcome::Nothing,
-        }
-    }
-
-    fn edit(&mut self, request: Request, state: &mut T::State) -> Outcome {
-        let edit = Edit::<T> {
-            request,
-            turn: &self.pace.turn,
-            slot: &mut self.draft,
-            keys: &mut self.keys,
-            state,
-        };
-        let progress = T::__Items::with_editor(self.edited, edit);
-        self.position.mode = if progress.finished {
-            Mode::Browsing
-        } else {
-            Mode::Editing
-        };
-        match progress.changed {
-            false => Outcome::Nothing,
-            true if progress.finished && request != Request::Cancel => Outcome::Changed,
-            true => Outcome::Preview,
-        }
-    }
-
-    /// Passes a turn or Select on to a confirmation or a PIN.
-    fn ask(&mut self, state: &T::State) -> Outcome {
-        let (Some(answer), turn) = (self.answer.one_mut(), self.pace.turn) else {
-            return Outcome::Nothing;
-        };
-        if let Some((code, digits)) = T::__Items::pin(self.position.focus.at, state) {
-            match answer.unlock(code, digits, turn) {
-                Verdict::Open => {}
-                Verdict::Yes => self.position.descend(state),
-                Verdict::No => return Outcome::WrongPin,
-            }
-        } else if T::__Items::HAS_CONFIRM {
-            let verdict = answer.confirm(turn);
-            if verdict != Verdict::Open {
-                self.position.mode = Mode::Browsing;
-            }
-            if verdict == Verdict::Yes {
-                return Outcome::Action;
-            }
-        }
-        Outcome::Nothing
     }
 }
 

@@ -5,7 +5,7 @@ use lcd_core::{Millis, UptimeMs};
 use super::store::Blank;
 
 /// A press that was on its way when an alarm came up must not acknowledge it unread.
-const UNREAD_MS: u32 = 400;
+pub(super) const UNREAD_MS: u32 = 400;
 
 /// The messages and alarms that are up.
 #[derive(Clone, Copy, Debug)]
@@ -24,7 +24,21 @@ struct Timed {
     duration: Millis,
 }
 
-fn bit(number: u8) -> u32 {
+/// The page that the alarm is on, and that of the timed message.
+#[derive(Clone, Copy, Debug)]
+pub struct Pages {
+    pub(super) alarm: u16,
+    pub(super) message: u16,
+}
+
+impl Blank for Pages {
+    const BLANK: Self = Self {
+        alarm: 0,
+        message: 0,
+    };
+}
+
+pub(super) fn bit(number: u8) -> u32 {
     1u32.checked_shl(number.into()).unwrap_or(0)
 }
 
@@ -46,14 +60,17 @@ impl Covers {
         });
     }
 
-    pub(super) fn set_alarm(&mut self, number: u8, active: bool, now: UptimeMs) {
+    /// Says whether that changes which alarm shows.
+    pub(super) fn set_alarm(&mut self, number: u8, active: bool, now: UptimeMs) -> bool {
         let before = self.alarm();
         self.raised &= !bit(number);
         self.raised |= if active { bit(number) } else { 0 };
         self.acknowledged &= self.raised;
-        if self.alarm() != before {
+        let changes = self.alarm() != before;
+        if changes {
             self.alarm_since = now;
         }
+        changes
     }
 
     /// The first, in the order of declaration, that waits to be acknowledged.
@@ -62,8 +79,12 @@ impl Covers {
         (waiting != 0).then(|| waiting.trailing_zeros() as u8)
     }
 
+    pub(super) fn is_alarm_read(&self, now: UptimeMs) -> bool {
+        now.since(self.alarm_since).0 >= UNREAD_MS
+    }
+
     pub(super) fn acknowledge(&mut self, now: UptimeMs) -> Option<u8> {
-        let read = now.since(self.alarm_since).0 >= UNREAD_MS;
+        let read = self.is_alarm_read(now);
         let number = self.alarm().filter(|_| read)?;
         self.acknowledged |= bit(number);
         self.alarm_since = now;
@@ -75,6 +96,18 @@ impl Covers {
         let timed = self.timed?;
         let left = (timed.duration.0).saturating_sub(now.since(timed.since).0);
         (left != 0).then_some((timed.number, Millis(left)))
+    }
+
+    /// The timed message, even if its time is up.
+    pub(super) fn last_shown(&self) -> Option<u8> {
+        self.timed.map(|timed| timed.number)
+    }
+
+    /// Gives the timed message its whole time again, for another page.
+    pub(super) fn restart(&mut self, now: UptimeMs) {
+        if let Some(timed) = &mut self.timed {
+            timed.since = now;
+        }
     }
 
     /// The message that shows.

@@ -4,13 +4,13 @@ use lcd_core::__private::{Literal, Uses};
 use lcd_core::frame::{Canvas, CursorStyle, Grid, Screen, Widget};
 use lcd_core::text::{Glyph, Rom, Text};
 
+use super::answer::Answer;
 use super::control::Menu;
-use super::edit::Show;
 use super::editor::Editor;
 use super::editors::Pin;
 use super::position::{Focus, Level, Mode};
-use super::question::Answer;
 use super::row::{Label, Row, at_right};
+use super::show::Show;
 use super::store::{Blank, Store};
 use super::tree::{Id, Items, Kind, Status, Tree, Word};
 use crate::widgets::LineScroller;
@@ -30,19 +30,14 @@ impl<T: Tree> Screen<&T::State> for Menu<T> {
         if self.times_out() {
             canvas.changes_in(self.idle_left());
         }
-        if let Some(covers) = self.covers.one() {
-            if let Some((_, left)) = covers.message(self.pace.now) {
-                canvas.changes_in(left);
-            }
-            if let Some(number) = covers.top(self.pace.now) {
-                self.sight.cover();
-                return T::__Items::paint_message(number, state, canvas);
-            }
+        if self.paint_cover(state, canvas) {
+            return;
         }
         // The state may have changed since the last update.
         let mut position = self.position;
         position.settle(state);
-        self.sight.record(&position, state);
+        self.sight
+            .record(&position, self.fit(position.mode, state), state);
         let level = position.level(state);
         let view = View {
             menu: self,
@@ -53,6 +48,9 @@ impl<T: Tree> Screen<&T::State> for Menu<T> {
         match position.mode {
             Mode::Resting if T::__Items::HAS_HOME => T::__Items::paint(0, state, canvas),
             Mode::Page => T::__Items::paint(position.focus.at, state, canvas),
+            Mode::Editing if T::__Items::has_screen(position.focus.at) => {
+                T::__Items::paint(position.focus.at, state, canvas);
+            }
             _ => view.paint(canvas),
         }
     }
@@ -70,13 +68,20 @@ impl<T: Tree> View<'_, T> {
 
     fn paint(&self, canvas: &mut Canvas<'_>) {
         let level = &self.level;
-        if Self::MAY_OVERFLOW && self.asks(self.focus.at) && self.paint_large_question(canvas) {
-            return;
+        if Self::MAY_OVERFLOW && self.asks(self.focus.at) {
+            let mut is_large = false;
+            self.with_label(self.focus.at, self.label(self.focus.at), |label| {
+                is_large = self.paint_large_question(label, canvas);
+            });
+            if is_large {
+                return;
+            }
         }
         let (columns, top) = (canvas.width(), u8::from(T::__Items::HAS_TITLE));
         if T::__Items::HAS_TITLE {
-            let title = Label::Declared(T::__Items::label(level.parent));
-            title.paint::<T>(&mut canvas.area(0, 0, columns, 1), true);
+            self.with_label(level.parent, T::__Items::label(level.parent), |title| {
+                title.paint::<T>(&mut canvas.area(0, 0, columns, 1), true);
+            });
         }
         let mut at = level.window(self.focus).0;
         if !level.shows(at) {
@@ -120,12 +125,7 @@ impl<T: Tree> View<'_, T> {
                 Self::paint_word(canvas, last, row, Word::Both);
             }
         } else if above || below {
-            Self::paint_word(
-                canvas,
-                last,
-                row,
-                if above { Word::Above } else { Word::Below },
-            );
+            paint_hint::<T>(canvas, row, above);
         }
         let enabled = !T::__Items::HAS_CONDITIONS || self.level.status(item) == Status::Enabled;
         let marker = match (item == self.focus.at, enabled) {
@@ -149,10 +149,10 @@ impl<T: Tree> View<'_, T> {
             (self.row(item, label)).paint::<T>(canvas, item == self.focus.at, item);
         };
         if self.level.is_list() {
-            let mut paint = |entry: &dyn Text| paint(canvas, Label::Entry(entry));
+            let mut paint = |entry: &dyn Text| paint(canvas, Label::Live(entry));
             T::__Items::entry(self.level.parent, item, self.level.state, &mut paint);
         } else if Self::MAY_OVERFLOW {
-            paint(canvas, Label::Declared(self.label(item)));
+            self.with_label(item, self.label(item), |label| paint(canvas, label));
         } else {
             // Only a number outside its range can leave too little for the label.
             let width = self.value(item, Some(canvas));
@@ -164,8 +164,7 @@ impl<T: Tree> View<'_, T> {
     /// Gives the whole display to an edit, a confirmation or a PIN that does not fit on its row,
     /// and says whether it did.
     #[inline(never)]
-    fn paint_large_question(&self, canvas: &mut Canvas<'_>) -> bool {
-        let label = Label::Declared(self.label(self.focus.at));
+    fn paint_large_question(&self, label: Label<'_>, canvas: &mut Canvas<'_>) -> bool {
         let question = self.row(self.focus.at, label);
         let (columns, rows) = (canvas.width(), canvas.height());
         if question.fits(canvas, columns.saturating_sub(2)) {
@@ -179,7 +178,7 @@ impl<T: Tree> View<'_, T> {
                 label.paint::<T>(&mut canvas.area(0, 0, columns, 1), true);
             }
             let mut answers = canvas.area(0, last, columns, 1);
-            if !self.paint_both_answers(&mut answers) {
+            if !paint_both_answers(&mut answers, Self::answers(), self.answer().value != 0) {
                 (question.paint_value)(&mut answers);
             }
             return true;
@@ -197,19 +196,8 @@ impl<T: Tree> View<'_, T> {
         true
     }
 
-    /// Paints No at the left and Yes at the right if they fit, and says whether they did.
-    fn paint_both_answers(&self, canvas: &mut Canvas<'_>) -> bool {
-        let length = |word| T::__Items::word(word).width();
-        let yes = canvas.width().saturating_sub(length(Word::Yes));
-        if yes < length(Word::No) + 3 {
-            return false;
-        }
-        Self::paint_word(canvas, 1, 0, Word::No);
-        Self::paint_word(canvas, yes, 0, Word::Yes);
-        let chosen = if self.answer().value == 0 { 1 } else { yes };
-        canvas.set(chosen - 1, 0, '>');
-        canvas.show_cursor(chosen, 0, CursorStyle::Underline);
-        true
+    fn answers() -> [Literal; 2] {
+        [T::__Items::word(Word::No), T::__Items::word(Word::Yes)]
     }
 
     fn answer(&self) -> Answer {
@@ -224,6 +212,21 @@ impl<T: Tree> View<'_, T> {
                 self.value(item, Some(canvas));
             },
         }
+    }
+
+    /// Passes on the label that is made at run time if there is one, and otherwise `declared`.
+    #[inline(always)]
+    fn with_label(&self, item: Id, declared: Literal, mut to: impl FnMut(Label<'_>)) {
+        if T::__Items::HAS_LIVE_LABEL {
+            let asks = self.asks(item) && self.mode == Mode::Confirming;
+            let is_wrong =
+                self.asks(item) && self.mode == Mode::Unlocking && self.answer().was_wrong;
+            let mut pass = |text: &dyn Text| to(Label::Live(text));
+            if !is_wrong && T::__Items::live_label(item, asks, self.level.state, &mut pass) {
+                return;
+            }
+        }
+        to(Label::Declared(declared));
     }
 
     fn label(&self, item: Id) -> Literal {
@@ -263,7 +266,13 @@ impl<T: Tree> View<'_, T> {
                     },
                 )
             }
-            (Kind::Confirmed, canvas) if T::__Items::HAS_CONFIRM && asks => self.yes_or_no(canvas),
+            (Kind::Confirmed, canvas) if T::__Items::HAS_CONFIRM && asks => {
+                let [no, yes] = Self::answers();
+                if let Some(canvas) = canvas {
+                    paint_answer(canvas, [no, yes], answer.value != 0);
+                }
+                yes.width().max(no.width())
+            }
             (Kind::Value, canvas) if T::__Items::HAS_VALUE => {
                 let width = T::__Items::value_width(item);
                 if let Some(canvas) = canvas {
@@ -280,21 +289,38 @@ impl<T: Tree> View<'_, T> {
             _ => 0,
         }
     }
+}
 
-    /// The [`value`](Self::value) of a confirmation.
-    fn yes_or_no(&self, canvas: Option<&mut Canvas<'_>>) -> u8 {
-        let length = |word| T::__Items::word(word).width();
-        let width = length(Word::Yes).max(length(Word::No));
-        if let Some(canvas) = canvas {
-            let word = if self.answer().value == 0 {
-                Word::No
-            } else {
-                Word::Yes
-            };
-            let start = canvas.width().saturating_sub(length(word));
-            Self::paint_word(canvas, start, 0, word);
-            canvas.show_cursor(start, 0, CursorStyle::Underline);
-        }
-        width
+/// Paints the mark for more above or below, at the end of a row.
+pub(super) fn paint_hint<T: Tree>(canvas: &mut Canvas<'_>, row: u8, above: bool) {
+    let word = T::__Items::word(if above { Word::Above } else { Word::Below });
+    canvas.__stamp(canvas.width().saturating_sub(1), row, word);
+}
+
+/// Paints no at the left and yes at the right if they fit, and says whether they did.
+#[inline(always)]
+pub(super) fn paint_both_answers(
+    canvas: &mut Canvas<'_>,
+    [no, yes]: [Literal; 2],
+    is_yes: bool,
+) -> bool {
+    let right = canvas.width().saturating_sub(yes.width());
+    if right < no.width() + 3 {
+        return false;
     }
+    canvas.__stamp(1, 0, no);
+    canvas.__stamp(right, 0, yes);
+    let chosen = if is_yes { right } else { 1 };
+    canvas.set(chosen - 1, 0, '>');
+    canvas.show_cursor(chosen, 0, CursorStyle::Underline);
+    true
+}
+
+/// Paints only the answer that is chosen, at the right.
+#[inline(always)]
+pub(super) fn paint_answer(canvas: &mut Canvas<'_>, [no, yes]: [Literal; 2], is_yes: bool) {
+    let word = if is_yes { yes } else { no };
+    let start = canvas.width().saturating_sub(word.width());
+    canvas.__stamp(start, 0, word);
+    canvas.show_cursor(start, 0, CursorStyle::Underline);
 }

@@ -1,19 +1,17 @@
 //! The life of an edit: open on a copy, change, then commit or cancel.
 
-use lcd_core::frame::Canvas;
-
 use super::editor::{Editor, Turn};
-use super::row::at_right;
 use super::store::{Blank, Store};
-use super::tree::{Group, Id, Items, Keys, Slot, Tree, Value, Visitor};
+use super::tree::{DraftOf, Group, Id, Items, Keys, Slot, Tree, Value, Visitor};
 
 /// An edit in progress.
-pub struct Draft<E: Editor, U> {
-    value: E::Value,
-    caret: E::Caret,
+pub struct Draft<E: Editor, U, K> {
+    pub(super) value: E::Value,
+    pub(super) caret: E::Caret,
     /// The user has had a hand in the value. Until then it is never written.
     chosen: bool,
     undo: U,
+    pub(super) typing: K,
 }
 
 /// A preview that is in the state.
@@ -31,6 +29,8 @@ pub(super) enum Request {
     Cancel,
     /// Looks for what the firmware has done to the place.
     Watch,
+    /// A key of a keypad, which comes as the steps of the turn.
+    Type,
 }
 
 /// What a request came to.
@@ -76,13 +76,16 @@ impl<T: Tree> Visitor<T> for Edit<'_, T> {
         if !T::__Items::finds(item, state, keys) {
             return Progress::ABANDONED;
         }
-        let current = G::get(item, state, keys);
+        let Some(current) = G::get(item, state, keys) else {
+            return Progress::ABANDONED;
+        };
         if request == Request::Open {
             *self.slot = G::wrap(Draft {
                 value: current.clone(),
                 caret: Default::default(),
                 chosen: false,
                 undo: Blank::BLANK,
+                typing: Blank::BLANK,
             });
         }
         let Some(draft) = G::draft_mut(self.slot) else {
@@ -92,9 +95,20 @@ impl<T: Tree> Visitor<T> for Edit<'_, T> {
             // Once the firmware has written over a preview, there is nothing of the menu's to undo.
             undo.take_if(|undo| undo.written != current);
         }
-        let (chooses, finished) = apply::<T, G>(item, draft, request, self.turn);
+        let Some(editor) = G::editor(item, state) else {
+            return Progress::ABANDONED;
+        };
+        let is_live = T::__Items::is_live(item);
+        if is_live {
+            draft.value = current.clone();
+        } else if T::__Items::HAS_LIMITS && request != Request::Watch {
+            editor.__fit(&mut draft.value);
+        }
+        let (chooses, finished) = apply::<T, G>(&editor, draft, request, self.turn);
         draft.chosen |= chooses;
-        let changed = if finished {
+        let changed = if is_live {
+            chooses && commit::<T, G>(item, draft, current, state, keys)
+        } else if finished {
             draft.chosen && commit::<T, G>(item, draft, current, state, keys)
         } else {
             chooses && preview::<T, G>(item, draft, current, state, keys)
@@ -103,16 +117,14 @@ impl<T: Tree> Visitor<T> for Edit<'_, T> {
     }
 }
 
-type DraftOf<T, G> = Draft<<G as Group<T>>::Editor, <G as Group<T>>::Undo>;
-
 /// Says whether this is a choice of the user's, and whether it ends the edit.
 fn apply<T: Tree, G: Group<T>>(
-    item: Id,
+    editor: &G::Editor,
     draft: &mut DraftOf<T, G>,
     request: Request,
     turn: &Turn,
 ) -> (bool, bool) {
-    let (editor, value, caret) = (G::editor(item), &mut draft.value, &mut draft.caret);
+    let (value, caret, typing) = (&mut draft.value, &mut draft.caret, draft.typing.one_mut());
     match request {
         Request::Open => {
             let commits = editor.open(value, caret);
@@ -120,13 +132,27 @@ fn apply<T: Tree, G: Group<T>>(
         }
         Request::Select => {
             let before = value.clone();
-            let commits = editor.select(value, caret);
+            let is_whole = typing.is_none_or(|typing| typing.finish(editor, value, caret));
+            let commits = is_whole && editor.select(value, caret);
             // A value that does not equal itself, such as a NaN, has not been changed by that.
             let comparable = |value: &Value<T, G>| value.eq(value);
             let changed = *value != before && (comparable(value) || comparable(&before));
             (changed, commits)
         }
+        Request::Type => {
+            let Some(typing) = typing else {
+                return (false, false);
+            };
+            let before = value.clone();
+            draft.chosen |= typing.press(turn.steps, editor, value, caret);
+            (*value != before && before.eq(&before), false)
+        }
         Request::Turn => {
+            // With digits typed, a turn only rubs them out.
+            if let Some(typing) = typing.filter(|typing| typing.number().is_some()) {
+                *typing = Blank::BLANK;
+                return (false, false);
+            }
             editor.turn(value, caret, *turn);
             (true, false)
         }
@@ -167,10 +193,8 @@ fn preview<T: Tree, G: Group<T>>(
         return false;
     }
     G::set(item, state, keys, draft.value.clone());
-    *undo = Some(Undo {
-        before: undo.take().map_or(current, |undo| undo.before),
-        written: G::get(item, state, keys),
-    });
+    let before = undo.take().map_or(current, |undo| undo.before);
+    *undo = G::get(item, state, keys).map(|written| Undo { before, written });
     true
 }
 
@@ -186,41 +210,9 @@ fn undo<T: Tree, G: Group<T>>(
     };
     let restores = before != written
         && T::__Items::finds(item, state, keys)
-        && G::get(item, state, keys) == written;
+        && G::get(item, state, keys) == Some(written);
     if restores {
         G::set(item, state, keys, before);
     }
     restores
-}
-
-/// Gives the width of an item's value, and paints it at the right of the canvas if there is one.
-pub(super) struct Show<'a, 'c, T: Tree> {
-    /// The draft, if this item is being edited.
-    pub slot: Option<&'a Slot<T>>,
-    pub state: &'a T::State,
-    pub canvas: Option<&'a mut Canvas<'c>>,
-}
-
-impl<T: Tree> Visitor<T> for Show<'_, '_, T> {
-    type Output = u8;
-
-    fn visit<G: Group<T>>(self, item: Id) -> u8 {
-        show::<T, G>(item, self.slot.and_then(G::draft), self.state, self.canvas)
-    }
-}
-
-fn show<T: Tree, G: Group<T>>(
-    item: Id,
-    draft: Option<&DraftOf<T, G>>,
-    state: &T::State,
-    canvas: Option<&mut Canvas<'_>>,
-) -> u8 {
-    let (editor, current) = (G::editor(item), G::get(item, state, &[]));
-    let value = draft.map_or(&current, |draft| &draft.value);
-    let width = editor.width(value, draft.is_some());
-    if let Some(canvas) = canvas {
-        let caret = draft.map(|draft| &draft.caret);
-        editor.paint(value, caret, &mut at_right(canvas, width));
-    }
-    width
 }

@@ -3,6 +3,7 @@ use core::ops::RangeInclusive;
 use lcd_core::frame::Canvas;
 
 use super::scale::Scale;
+use super::typing::Part;
 
 /// Shows and changes one kind of value. Use one in a menu with `edit(place, with: YourEditor)`.
 ///
@@ -71,6 +72,23 @@ pub trait Editor {
 
     /// Paints the value on one row. There is a caret only during an edit.
     fn paint(&self, value: &Self::Value, caret: Option<&Self::Caret>, canvas: &mut Canvas<'_>);
+
+    /// Holds the copy to limits that come from the state. Gives 0 if it lay within them, and
+    /// otherwise a digest of where it went.
+    #[doc(hidden)]
+    fn __fit(&self, _value: &mut Self::Value) -> u16 {
+        0
+    }
+
+    /// The number that a keypad's digits are for.
+    #[doc(hidden)]
+    fn __part(&self, _value: &Self::Value, _caret: &Self::Caret) -> Option<Part> {
+        None
+    }
+
+    /// Sets that number, as nearly as the value's type allows.
+    #[doc(hidden)]
+    fn __put(&self, _value: &mut Self::Value, _caret: &Self::Caret, _number: i32) {}
 }
 
 /// A request for a larger or smaller value.

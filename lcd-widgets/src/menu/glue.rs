@@ -5,12 +5,12 @@ use core::ops::RangeBounds;
 use lcd_core::frame::{Canvas, Fits, Screen, Size};
 use lcd_core::text::Text;
 
-use crate::__private::{Part, by_ref};
+use crate::__private::{Literals, Part, by_ref};
 
 /// The type of a field that a number or a code is edited in.
 #[diagnostic::on_unimplemented(
-    message = "a menu edits integers, and this is `{Self}`",
-    note = "keep the value in its smallest unit, and show it with `decimals`"
+    message = "this number is edited as an integer, and it is `{Self}`",
+    note = "for an `f32`, write the range or the step with a point, or add `float: true`"
 )]
 pub trait Integer: Copy + Default + PartialOrd + TryInto<i32> + TryFrom<i32> {}
 
@@ -45,9 +45,9 @@ pub fn bounded<T>(value: T, _: impl RangeBounds<T>) -> T {
     value
 }
 
-/// What labels an entry of a list.
+/// What labels an item or an entry of a list.
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` cannot be the label of an entry",
+    message = "`{Self}` cannot be a label",
     label = "this is not text",
     note = "for a `String`, or anything else that holds a `str`, add `.as_str()` or `.as_ref()`",
     note = "text is a `str`, a heapless string, or any type that implements `ufmt::uDisplay`"
@@ -64,7 +64,7 @@ impl<T: Text + ?Sized> EntryLabel for T {
     }
 }
 
-/// Passes on the label of a list's entry.
+/// Passes on a label that is made at run time.
 pub fn entry<T: EntryLabel + ?Sized>(label: &T, to: &mut dyn FnMut(&dyn Text)) {
     label.pass(to);
 }
@@ -94,3 +94,12 @@ pub trait AnyScreen {
 }
 
 impl<S> AnyScreen for S {}
+
+/// Paints a page of a text whose lines are numbered from the first page on.
+pub fn paint_page(lines: Literals, page: u16, canvas: &mut Canvas<'_>) {
+    let rows = canvas.height();
+    let first = page.saturating_mul(rows.into());
+    for row in 0..rows {
+        canvas.__stamp(0, row, lines.get(first.saturating_add(row.into())));
+    }
+}

@@ -166,12 +166,25 @@ impl<T: Tree> Level<'_, T> {
         self.contents.end
     }
 
-    /// An entry of a list is an action.
+    /// An entry of a list is an action, a folder or the way back.
     pub fn kind(&self, at: u16) -> Kind {
-        if self.is_list() {
-            Kind::Action
-        } else {
+        if !self.is_list() {
             T::__Items::kind(at)
+        } else if at == 0 && T::__Items::has_back_entry(self.parent) {
+            Kind::Back
+        } else if T::__Items::is_folder(self.parent, at, self.state) {
+            Kind::List
+        } else {
+            Kind::Action
+        }
+    }
+
+    /// The focus on what the application knows as entry `index`, in the middle of the display.
+    pub fn focus_on(&self, index: usize) -> Focus {
+        let at = u16::try_from(index).unwrap_or(u16::MAX);
+        Focus {
+            at: at.saturating_add(T::__Items::has_back_entry(self.parent).into()),
+            row: Self::ROWS.saturating_sub(1) / 2,
         }
     }
 

@@ -1,57 +1,97 @@
-//! The answer to a confirmation, or to a PIN that guards a submenu.
+//! Questions that the firmware asks, which cover the page until they are answered.
 
-use super::editor::{Editor, Turn};
-use super::editors::Pin;
+use lcd_core::__private::Literal;
+use lcd_core::UptimeMs;
+
+use super::covers::{UNREAD_MS, bit};
+use super::editor::Turn;
 use super::store::Blank;
 
-/// What has been entered so far.
+/// What a question has besides its text.
 #[derive(Clone, Copy, Debug)]
-pub struct Answer {
-    pub(super) value: i32,
-    pub(super) caret: u8,
-    pub(super) was_wrong: bool,
+#[allow(missing_docs)]
+pub struct Wording {
+    /// No, then yes.
+    pub answers: [Literal; 2],
+    pub default: bool,
+    /// The one that has the answers.
+    pub last_page: u16,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Verdict {
-    Open,
-    Yes,
-    No,
+/// The questions that wait for an answer.
+#[derive(Clone, Copy, Debug)]
+pub struct Questions {
+    /// One bit for each question.
+    asked: u32,
+    /// It keeps the display until it is answered, whatever else is asked.
+    first: u8,
+    pub(super) page: u16,
+    /// The marker is on the answer that is not the default.
+    moved: bool,
+    /// When it last came into view.
+    since: UptimeMs,
 }
 
-impl Blank for Answer {
+impl Blank for Questions {
     const BLANK: Self = Self {
-        value: 0,
-        caret: 0,
-        was_wrong: false,
+        asked: 0,
+        first: 0,
+        page: 0,
+        moved: false,
+        since: UptimeMs(0),
     };
 }
 
-impl Answer {
-    /// A turn of no steps is Select.
-    pub(super) fn confirm(&mut self, turn: Turn) -> Verdict {
-        self.value ^= i32::from(turn.steps & 1);
-        match (turn.steps, self.value) {
-            (0, 0) => Verdict::No,
-            (0, _) => Verdict::Yes,
-            _ => Verdict::Open,
+impl Questions {
+    /// The one that shows, unless a message covers it.
+    pub(super) fn first(&self) -> Option<u8> {
+        (self.asked != 0).then_some(self.first)
+    }
+
+    pub(super) fn set(&mut self, number: u8, asked: bool, now: UptimeMs) {
+        let before = self.first().map_or(0, bit);
+        self.asked &= !bit(number);
+        self.asked |= if asked { bit(number) } else { 0 };
+        if self.asked & before == 0 {
+            self.first = self.asked.trailing_zeros() as u8;
+            (self.page, self.moved, self.since) = (0, false, now);
         }
     }
 
-    /// A turn of no steps is Select. After a wrong code it starts again.
-    pub(super) fn unlock(&mut self, code: i32, digits: u8, turn: Turn) -> Verdict {
-        let editor = Pin { digits };
-        self.was_wrong = false;
-        if turn.steps != 0 {
-            editor.turn(&mut self.value, &mut self.caret, turn);
-        } else if editor.select(&mut self.value, &mut self.caret) {
-            if self.value == code {
-                return Verdict::Yes;
-            }
-            *self = Self::BLANK;
-            self.was_wrong = true;
-            return Verdict::No;
+    /// Notes that a message covers it now.
+    pub(super) fn hide(&mut self, now: UptimeMs) {
+        self.since = now;
+    }
+
+    /// Goes back to how it was asked.
+    pub(super) fn rewind(&mut self) {
+        (self.page, self.moved) = (0, false);
+    }
+
+    pub(super) fn is_read(&self, now: UptimeMs) -> bool {
+        now.since(self.since).0 >= UNREAD_MS
+    }
+
+    pub(super) fn is_yes(&self, wording: &Wording) -> bool {
+        wording.default != self.moved
+    }
+
+    /// A turn that reaches the last page stops there, so that it cannot run on into the answers.
+    pub(super) fn turn(&mut self, forward: bool, turn: &Turn, wording: &Wording) {
+        let leaves = !forward && self.page > 0 && !self.is_yes(wording);
+        if self.page < wording.last_page || leaves {
+            self.page = turned_page(self.page, wording.last_page, forward, turn);
+            self.moved = false;
+        } else {
+            self.moved ^= turn.count() & 1 != 0;
         }
-        Verdict::Open
+    }
+}
+
+pub(super) fn turned_page(page: u16, last: u16, forward: bool, turn: &Turn) -> u16 {
+    match forward {
+        true if page == last && turn.wraps => 0,
+        true => page.saturating_add(turn.count()).min(last),
+        false => page.saturating_sub(turn.count()),
     }
 }

@@ -18,22 +18,22 @@ const DWELL_MS: u32 = 1500;
 #[derive(Clone, Copy)]
 pub(super) enum Label<'a> {
     Declared(Literal),
-    /// An entry of a list.
-    Entry(&'a dyn Text),
+    /// An entry of a list, or a label that is made at run time.
+    Live(&'a dyn Text),
 }
 
 impl Label<'_> {
     pub fn text(&self) -> &dyn Text {
         match self {
             Self::Declared(literal) => literal,
-            Self::Entry(text) => *text,
+            Self::Live(text) => *text,
         }
     }
 
     fn length(&self, canvas: &Canvas<'_>) -> u16 {
         match self {
             Self::Declared(literal) => literal.length(),
-            Self::Entry(text) => canvas.measure(*text),
+            Self::Live(text) => canvas.measure(*text),
         }
     }
 
@@ -49,7 +49,9 @@ impl Label<'_> {
                 let step = Millis(SCROLL_STEP_MS.into());
                 Scroller::new(self.text()).step(step).paint(canvas);
             }
-            _ if T::__Items::HAS_LIST => _ = canvas.text(0, 0, self.text()),
+            _ if T::__Items::HAS_LIST || T::__Items::HAS_LIVE_LABEL => {
+                _ = canvas.text(0, 0, self.text())
+            }
             _ => {}
         }
     }

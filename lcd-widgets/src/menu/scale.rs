@@ -29,6 +29,25 @@ impl Scale {
         }
     }
 
+    /// The nearest value that turns from an end reach.
+    pub(super) fn nearest(&self, mut value: i32) -> i32 {
+        self.clamp(&mut value);
+        if value == self.least || value == self.most {
+            return value;
+        }
+        let is_ragged = divide(self.span(), self.step).1 != 0;
+        let from_zero = is_ragged && self.least <= 0 && self.most >= 0;
+        let origin = if from_zero { 0 } else { self.least };
+        let past = divide(value.abs_diff(origin), self.step).1;
+        let (outward, distance) = match self.step - past {
+            short if short <= past => (true, short),
+            _ => (false, past),
+        };
+        let up = outward == (value >= origin);
+        self.advance(&mut value, up, false, distance);
+        value
+    }
+
     /// Moves a value that is in range. Without `FAST` it gathers no speed, and without `RAGGED`
     /// the step must divide the range.
     pub(super) fn slide<const FAST: bool, const RAGGED: bool>(&self, value: &mut i32, turn: &Turn) {

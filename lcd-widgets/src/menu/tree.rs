@@ -1,19 +1,22 @@
 //! What `menu!` generates: functions from an item's number to its parts. They are code and not
 //! tables, so that they cost no RAM where constants would.
 
+use core::fmt::Debug;
 use core::ops::Range;
 use core::sync::atomic::AtomicU16;
 
 use lcd_core::__private::{Literal, Uses};
 use lcd_core::frame::{Canvas, Grid};
-use lcd_core::text::Rom;
+use lcd_core::text::{Rom, Text};
 
-use super::covers::Covers;
+use super::answer::Answer;
+use super::covers::{Covers, Pages};
 use super::edit::{Draft, Undo};
 use super::editor::Editor;
 use super::position::Focus;
-use super::question::Answer;
+use super::question::{Questions, Wording};
 use super::store::Store;
+use super::typing::Typing;
 
 /// The root is item 0, and the items of a submenu have consecutive numbers.
 pub type Id = u16;
@@ -28,6 +31,10 @@ pub trait Tree: Sized {
     type Field: Copy;
     /// An enum with a variant for each message.
     type Message: Copy;
+    /// An enum with a variant for each question.
+    type Question: Copy + Debug + Eq;
+    /// An enum with a variant for each `id` that an item has.
+    type Item: Copy + Debug + Eq;
     /// The size of the display.
     type Size: Grid;
 
@@ -40,7 +47,7 @@ pub trait Tree: Sized {
 pub enum Kind {
     /// Opens a level of items.
     Submenu,
-    /// Opens a level of run-time entries.
+    /// Opens a level of run-time entries. As an entry, it is a folder.
     List,
     /// Leaves the level.
     Back,
@@ -54,6 +61,17 @@ pub enum Kind {
     Value,
     /// Shows a screen.
     Page,
+}
+
+/// Where the user is after an action.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Then {
+    /// On its item.
+    Stay,
+    /// One level up.
+    Back,
+    /// On the home screen.
+    Home,
 }
 
 /// What an item's conditions come to.
@@ -99,11 +117,16 @@ pub trait Items<T: Tree> {
     type Neighbour: Store<Option<Id>> + Copy;
     /// One if there are messages.
     type Covers: Store<Covers>;
+    /// One if a message has several pages.
+    type Pages: Store<Pages>;
+    /// One if there are questions.
+    type Questions: Store<Questions>;
     /// One if there are confirmations or PINs.
     type Answer: Store<Answer>;
     /// One for each index in the place that has most.
-    type Keys: Store<usize>;
-    /// None if the focus moves only with the user; else one, two with indices or five with lists.
+    type Keys: Store<usize> + Copy;
+    /// None if the focus moves only with the user; else one, two with indices or limits, and
+    /// five with lists or live labels.
     type Sight: Store<AtomicU16>;
     const NO_DRAFT: Self::Slot;
     const HAS_HOME: bool;
@@ -114,6 +137,16 @@ pub trait Items<T: Tree> {
     const HAS_CONFIRM: bool;
     const HAS_CONDITIONS: bool;
     const HAS_PREVIEW: bool;
+    const HAS_IDS: bool;
+    const HAS_THEN: bool;
+    const HAS_KEYPAD: bool;
+    /// Some list has entries that open.
+    const HAS_FOLDERS: bool;
+    /// Some label is made at run time.
+    const HAS_LIVE_LABEL: bool;
+    const HAS_LIVE_EDIT: bool;
+    /// Some number takes its range from the state.
+    const HAS_LIMITS: bool;
     /// Items or entries can come and go.
     const SHIFTS: bool = Self::HAS_CONDITIONS || Self::HAS_LIST;
     /// Something gathers speed in a fast turn.
@@ -124,11 +157,22 @@ pub trait Items<T: Tree> {
     const SCROLLS: bool;
     const RUN_TIME_TEXT: bool;
     const USES: Uses;
+    /// The number of items, with the root.
+    const COUNT: Id;
     const ROMS: &'static [Rom] = &[];
 
     fn kind(item: Id) -> Kind;
     fn label(item: Id) -> Literal;
     fn question(item: Id) -> Literal;
+    /// Passes on a label that is made at run time, or if it `asks` its confirmation, if it has one.
+    fn live_label(item: Id, asks: bool, state: &T::State, to: &mut dyn FnMut(&dyn Text)) -> bool;
+    /// Its command depends on the state, so the figures in its label are part of the choice.
+    fn figures_count(item: Id) -> bool;
+    fn id(item: Id) -> Option<T::Item>;
+    fn parent(item: Id) -> Id;
+    fn then(item: Id) -> Then;
+    /// Select does not leave this page.
+    fn has_own_keys(item: Id) -> bool;
     fn word(word: Word) -> Literal;
     fn status(item: Id, state: &T::State) -> Status;
     /// For an item whose branch of an `if` has given way to another: the items of all the
@@ -142,10 +186,19 @@ pub trait Items<T: Tree> {
     /// `index` is that of a list's entry.
     fn command(item: Id, index: u16, state: &T::State) -> Option<T::Command>;
     /// Passes on the text of a list's entry.
-    fn entry(item: Id, index: u16, state: &T::State, to: &mut dyn FnMut(&dyn lcd_core::text::Text));
+    fn entry(item: Id, index: u16, state: &T::State, to: &mut dyn FnMut(&dyn Text));
+    /// Whether a list's first entry is its way back.
+    fn has_back_entry(item: Id) -> bool;
+    fn is_folder(item: Id, index: u16, state: &T::State) -> bool;
+    fn enter(item: Id, index: u16, state: &mut T::State);
+    /// Leaves a list's folder, and gives its index in the one above.
+    fn leave(item: Id, state: &mut T::State) -> Option<usize>;
     fn value_width(item: Id) -> u8;
-    /// Paints a live value, a page, or for the root the home screen.
+    /// Paints a live value, a page, the screen of a live edit, or for the root the home screen.
     fn paint(item: Id, state: &T::State, canvas: &mut Canvas<'_>);
+    fn has_screen(item: Id) -> bool;
+    fn is_live(item: Id) -> bool;
+    fn has_limits(item: Id) -> bool;
     fn field(item: Id) -> Option<T::Field>;
     /// Whether it previews, and the value that its place holds could be put back afterwards.
     fn previews(item: Id, state: &T::State, keys: &[usize]) -> bool;
@@ -158,26 +211,35 @@ pub trait Items<T: Tree> {
     fn with_editor<V: Visitor<T>>(item: Id, visitor: V) -> V::Output;
     fn message_number(message: T::Message) -> u8;
     fn message(number: u8) -> Option<T::Message>;
-    fn paint_message(number: u8, state: &T::State, canvas: &mut Canvas<'_>);
+    fn last_page(number: u8) -> u16;
+    fn paint_message(number: u8, page: u16, state: &T::State, canvas: &mut Canvas<'_>);
+    fn question_number(question: T::Question) -> u8;
+    fn wording(number: u8) -> Option<(T::Question, Wording)>;
+    fn paint_question(number: u8, page: u16, state: &T::State, canvas: &mut Canvas<'_>);
 }
 
 pub(super) type Slot<T> = <<T as Tree>::__Items as Items<T>>::Slot;
 pub(super) type Keys<T> = <<T as Tree>::__Items as Items<T>>::Keys;
+pub(super) type DraftOf<T, G> =
+    Draft<<G as Group<T>>::Editor, <G as Group<T>>::Undo, <G as Group<T>>::Typing>;
 pub(super) type Value<T, G> = <<G as Group<T>>::Editor as Editor>::Value;
 
 /// The items that share a type of editor, and so share its code.
 #[allow(missing_docs)]
-pub trait Group<T: Tree> {
+pub trait Group<T: Tree>: Sized {
     type Editor: Editor;
     /// One if any of the items previews.
     type Undo: Store<Option<Undo<Value<T, Self>>>>;
-    fn editor(item: Id) -> Self::Editor;
+    /// One if the menu has a keypad.
+    type Typing: Store<Typing>;
+    /// This and the value are missing while a pattern around the item does not match.
+    fn editor(item: Id, state: &T::State) -> Option<Self::Editor>;
     /// With no keys, the place's indices are as they are now.
-    fn get(item: Id, state: &T::State, keys: &[usize]) -> Value<T, Self>;
+    fn get(item: Id, state: &T::State, keys: &[usize]) -> Option<Value<T, Self>>;
     fn set(item: Id, state: &mut T::State, keys: &[usize], value: Value<T, Self>);
-    fn wrap(draft: Draft<Self::Editor, Self::Undo>) -> Slot<T>;
-    fn draft(slot: &Slot<T>) -> Option<&Draft<Self::Editor, Self::Undo>>;
-    fn draft_mut(slot: &mut Slot<T>) -> Option<&mut Draft<Self::Editor, Self::Undo>>;
+    fn wrap(draft: DraftOf<T, Self>) -> Slot<T>;
+    fn draft(slot: &Slot<T>) -> Option<&DraftOf<T, Self>>;
+    fn draft_mut(slot: &mut Slot<T>) -> Option<&mut DraftOf<T, Self>>;
 }
 
 /// Something to do with an item's editor, whatever its type.

@@ -8,6 +8,7 @@ use syn::{Expr, LitStr};
 use super::fields::Fields;
 use crate::errors::{Errors, count};
 use crate::literal::Literal;
+use crate::menu::bindings::Bindings;
 use crate::menu::model::Model;
 use crate::menu::syntax::Header;
 use crate::screen::options::string;
@@ -16,6 +17,8 @@ pub struct Context<'a> {
     pub header: &'a Header,
     pub model: Model,
     pub fields: Fields,
+    /// The patterns around the item in hand.
+    pub bindings: Bindings,
     /// What a toggle shows unless it has words of its own: off, then on.
     pub toggle_words: [Literal; 2],
     /// The widths that the value of the item in hand can have, as constant expressions.
@@ -38,6 +41,7 @@ impl<'a> Context<'a> {
                 ..Model::default()
             },
             fields: Fields::default(),
+            bindings: Bindings::default(),
             toggle_words: ["Off", "On"].map(|word| Literal::from_text(word, Span::call_site())),
             widths: Vec::new(),
             names: 0,
@@ -48,6 +52,19 @@ impl<'a> Context<'a> {
     pub fn fresh(&mut self) -> usize {
         self.names += 1;
         self.names
+    }
+
+    /// Whether `code` reads the state.
+    pub fn varies(&self, code: &impl ToTokens) -> bool {
+        self.bindings.varies(code, &self.header.state)
+    }
+
+    /// One of the menu's own words, by the name of its variant of `Word`.
+    pub fn word(&self, name: &str) -> Literal {
+        let found = self.model.words.iter().find(|(word, _)| *word == name);
+        found.map_or(Literal::from_text("", Span::call_site()), |(_, text)| {
+            text.clone()
+        })
     }
 
     /// The cells of a row between the focus marker and the scroll hint.

@@ -6,10 +6,11 @@ use syn::spanned::Spanned;
 use syn::{Expr, LitByteStr};
 
 use super::context::{Context, private};
-use super::{numbers, places};
+use super::{amounts, numbers, places};
 use crate::constants::{integer, integer_range};
 use crate::literal::{Literal, numbered};
-use crate::menu::model::{Binding, Edit, local};
+use crate::menu::bindings::root_of;
+use crate::menu::model::{Binding, Edit, local, never};
 use crate::screen::options::{Reader, bare, string};
 
 pub const KINDS: [&str; 9] = [
@@ -19,15 +20,30 @@ pub const KINDS: [&str; 9] = [
 const ALPHABET: &str = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789 \
                         .,-_:;!?@#$%&*+/=()<>[]{}'\"`^|\\~";
 
-pub fn edit(label_width: usize, reader: &mut Reader, context: &mut Context) -> Option<Edit> {
+pub fn edit(
+    label_width: usize,
+    is_repeated: bool,
+    reader: &mut Reader,
+    context: &mut Context,
+) -> Option<Edit> {
     let has_place = reader.has_argument();
     let written = &reader.expression("a place in the state, as in `app.volume`");
     let previews = reader.flag("preview");
-    let (place, indices) = places::pin(written, previews, &context.header.state);
+    let is_live = is_live(previews, reader);
+    let bound_root = root_of(written).filter(|root| context.bindings.binds(root));
+    let copied = bound_root.filter(|root| context.bindings.is_copy(root));
+    if let Some(root) = copied {
+        let message = format!(
+            "`{root}` is a copy, so an edit would be lost; match on a place with `&`, as in \
+             `if let Some({root}) = &app.limit`"
+        );
+        reader.scope.errors.add_over(written, message);
+    }
+    let (place, indices) = places::pin(written, previews, context);
     let place = &place;
     let private = private();
     let binding = match reader.name.to_string().as_str() {
-        "number" => numbers::number(place, reader, context),
+        "number" => amounts::number(written, place, is_live, reader, context),
         "pin" => Some(numbers::pin(place, reader, context)),
         "toggle" => Some(toggle(place, reader, context)),
         "choice" => match reader.option("options") {
@@ -51,9 +67,17 @@ pub fn edit(label_width: usize, reader: &mut Reader, context: &mut Context) -> O
         _ => custom(place, reader, context),
     };
     let name = reader.option("name");
-    let field = has_place.then(|| context.fields.name(written, name, reader.scope.errors))??;
+    let repeated_place = (is_repeated && name.is_none()).then(|| written.clone());
+    let errors = &mut *reader.scope.errors;
+    let field = has_place.then(|| context.fields.name(written, name, is_repeated, errors))??;
+    if copied.is_some() {
+        return None;
+    }
     Some(Edit {
         field,
+        repeated_place,
+        bound_root: bound_root.cloned(),
+        is_live,
         previews,
         is_own: reader.name == "edit",
         toggles: reader.name == "toggle",
@@ -63,6 +87,20 @@ pub fn edit(label_width: usize, reader: &mut Reader, context: &mut Context) -> O
         indices,
         binding: binding?,
     })
+}
+
+fn is_live(previews: bool, reader: &mut Reader) -> bool {
+    let is_live = reader.flag("live");
+    let mistake = match reader.name.to_string().as_str() {
+        "toggle" => "a toggle changes at once anyway, so it takes no `live`",
+        "pin" => "a PIN that is half entered must not be stored, so it takes no `live`",
+        _ if previews => "a preview is taken back and a live edit is not; choose one",
+        _ => return is_live,
+    };
+    if is_live {
+        reader.scope.errors.add(reader.name.span(), mistake);
+    }
+    false
 }
 
 /// For an editor whose value is of the place's own type, and that is built from `fields`.
@@ -76,6 +114,7 @@ fn direct(editor_type: TokenStream, fields: TokenStream, place: &Expr) -> Bindin
         set: quote!(::core::mem::drop(::core::mem::replace::<#value_type>(&mut #place, #value));),
         editor_type,
         restorable: None,
+        has_values: None,
     }
 }
 
@@ -131,6 +170,7 @@ fn toggle(place: &Expr, reader: &mut Reader, context: &mut Context) -> Binding {
         get: quote!(::lcd_widgets::__private::of_type::<bool>(#place) as u16),
         set: quote!(#place = #value != 0;),
         restorable: None,
+        has_values: None,
     }
 }
 
@@ -138,14 +178,16 @@ fn derived_choice(written: &Expr, place: &Expr, context: &mut Context) -> Bindin
     let (private, value) = (private(), local("value"));
     let (state, state_type) = (&context.header.state, &context.header.state_type);
     let choice = quote_spanned!(place.span()=> ::lcd_widgets::values::Choice);
+    let reference = (context.bindings).around(&quote_spanned!(place.span()=> &#written), &never());
     let options = quote_spanned! {place.span()=>
-        ::lcd_widgets::menu::__private::Options::of::<#state_type, _>(|#state| &#written)
+        ::lcd_widgets::menu::__private::Options::of::<#state_type, _>(|#state| #reference)
     };
     context.model.beside.push(quote!(#options.1));
     let options = quote!(#options.0);
     context.assert_width(quote!(#options.width), place.span());
     Binding {
         editor_type: quote!(#private::Options),
+        has_values: None,
         restorable: Some(quote!(#choice::index(&#place) < #options.count)),
         editor: options,
         get: quote_spanned!(place.span()=> #choice::index(&#place)),
@@ -201,6 +243,7 @@ fn listed_choice(
     Some(Binding {
         editor_type: quote!(#private::Options),
         editor: options(&labels, false, context),
+        has_values: None,
         restorable: Some(quote!((#get) != u16::MAX)),
         get,
         set: quote!(match #value { #(#numbers => #place = #values,)* _ => {} }),

@@ -1,35 +1,40 @@
 //! The kinds of item. Those that edit a value are in `editors`.
 
 use proc_macro2::TokenStream;
-use quote::{format_ident, quote, quote_spanned};
-use syn::spanned::Spanned;
-use syn::{Expr, LitStr};
+use quote::{ToTokens, format_ident, quote};
+use syn::Expr;
 
 use super::context::{Context, private};
-use super::{editors, numbers, pages};
+use super::labels::Label;
+use super::{editors, lists, numbers, pages};
 use crate::errors::Errors;
 use crate::menu::model::{Item, local};
-use crate::menu::syntax::{Body, Entry};
+use crate::menu::syntax::{Body, Entry, Written};
 use crate::screen::embedded;
-use crate::screen::options::{Reader, bare, borrowed, literal};
+use crate::screen::options::{Reader, literal, string};
 use crate::screen::scope::{Parts, Scope};
-use crate::screen::syntax::Call;
 
 const KINDS: [&str; 6] = ["submenu", "back", "action", "value", "list", "page"];
 
 /// The item, and if it is a submenu the entries inside it.
 pub fn item(
-    label: &LitStr,
-    call: Call,
-    body: Body,
+    written: Written,
     context: &mut Context,
     errors: &mut Errors,
 ) -> (Item, Option<Vec<Entry>>) {
-    let label = context.line(label, errors);
-    let label_width = label.len();
+    let Written {
+        label,
+        call,
+        body,
+        is_repeated,
+    } = written;
+    let label = Label::new(&label, context, errors);
+    let (known_label, live_label) = label.split();
+    let label_width = known_label.len();
     let mut item = Item {
         kind: "Value",
-        label: Some(label),
+        label: Some(known_label),
+        live_label,
         ..Item::default()
     };
     let kind = call.name.to_string();
@@ -61,22 +66,27 @@ pub fn item(
             return (item, None);
         }
         ("back", _) => item.kind = "Back",
-        ("action", _) => action(&mut item, &mut reader, context),
-        ("list", _) => list(&mut item, &mut reader, context),
+        ("action", _) => action(&mut item, &label, &mut reader, context),
+        ("list", _) => lists::list(&mut item, &mut reader, context),
         ("page", _) => {
             let screen = reader.expression("a screen, as in `page(Status(&app.boiler))`");
             item.kind = "Page";
             item.stays = reader.flag("stay");
+            item.has_own_keys = reader.flag("own_keys");
             if !matches!(screen, Expr::Verbatim(_)) {
-                item.paint = Some(pages::screen(&screen, context, reader.scope.errors));
+                item.paint = Some(pages::screen(&screen, 0, context, reader.scope.errors));
             }
         }
-        _ => {
-            item.edit = editors::edit(label_width, &mut reader, context);
-            item.kind = "Editor";
-        }
+        _ => editor(&mut item, label_width, is_repeated, &mut reader, context),
     }
     item.enabled = reader.option("enabled");
+    if let Some(id) = reader.option("id") {
+        item.id = syn::parse2(id.to_token_stream()).ok();
+        if item.id.is_none() {
+            let message = "an `id` is a name, as in `id: Files`";
+            reader.scope.errors.add_over(id, message);
+        }
+    }
     reader.finish();
     match item.kind {
         "Submenu" | "Page" if item.pin.is_none() => context.note_width(1),
@@ -88,12 +98,7 @@ pub fn item(
         context.note_label(label);
     }
     if let Some(question) = &item.question {
-        let answers = context
-            .model
-            .words
-            .iter()
-            .filter(|(word, _)| matches!(*word, "Yes" | "No"));
-        context.note_width(answers.map(|(_, text)| text.len()).max().unwrap_or(0));
+        context.note_width(context.word("Yes").len().max(context.word("No").len()));
         context.note_label(question);
     }
     (item, inside)
@@ -109,7 +114,11 @@ fn submenu(item: &mut Item, reader: &mut Reader) {
     }
 }
 
-fn command(value: TokenStream, reader: &mut Reader, context: &mut Context) -> Option<TokenStream> {
+pub fn command(
+    value: TokenStream,
+    reader: &mut Reader,
+    context: &mut Context,
+) -> Option<TokenStream> {
     if context.header.command.is_none() {
         let message =
             "the menu needs a type for this to hand over: put `-> Command` before its size";
@@ -119,62 +128,52 @@ fn command(value: TokenStream, reader: &mut Reader, context: &mut Context) -> Op
     Some(value)
 }
 
-fn action(item: &mut Item, reader: &mut Reader, context: &mut Context) {
+pub fn then(item: &mut Item, reader: &mut Reader) {
+    let given = reader.option("then");
+    let index = given.and_then(|to| reader.word(&to, "a place to go to", &["back", "home"]));
+    item.then = index.map(|index| ["Back", "Home"][index]);
+}
+
+fn action(item: &mut Item, label: &Label, reader: &mut Reader, context: &mut Context) {
     let given = reader.has_argument();
     let value = reader.expression("a value to hand over, as in `action(Command::Reset)`");
     item.command = command(quote!(#value), reader, context).filter(|_| given);
-    item.question = reader
-        .option("confirm")
-        .and_then(|confirm| match literal(&confirm) {
-            Some(syn::Lit::Bool(asks)) => {
-                let mut question = item.label.clone().filter(|_| asks.value)?;
-                if question.cells.last() != Some(&'?') {
-                    question.cells.push('?');
-                }
-                Some(question)
-            }
-            _ => context.text(&confirm, reader.scope.errors),
-        });
-    item.kind = if item.question.is_some() {
-        "Confirmed"
-    } else {
-        "Action"
-    };
+    item.command_varies = context.varies(&value);
+    then(item, reader);
+    let question = (reader.option("confirm")).and_then(|confirm| match literal(&confirm) {
+        Some(syn::Lit::Bool(asks)) => asks.value.then(|| label.asked()),
+        _ if string(&confirm).is_none() && !matches!(confirm, Expr::Verbatim(_)) => {
+            let message = "expected `true`, text in quotes or `format(..)`";
+            reader.scope.errors.add_over(confirm, message);
+            None
+        }
+        _ => Some(Label::new(&confirm, context, reader.scope.errors)),
+    });
+    item.kind = "Action";
+    if let Some((question, live)) = question.as_ref().map(Label::split) {
+        (item.kind, item.question, item.live_question) = ("Confirmed", Some(question), live);
+    }
 }
 
-fn list(item: &mut Item, reader: &mut Reader, context: &mut Context) {
-    item.kind = "List";
+fn editor(
+    item: &mut Item,
+    label_width: usize,
+    is_repeated: bool,
+    reader: &mut Reader,
+    context: &mut Context,
+) {
+    item.kind = "Editor";
+    item.edit = editors::edit(label_width, is_repeated, reader, context);
+    let (screen, stay) = (reader.option("screen"), reader.has_option("stay"));
     item.stays = reader.flag("stay");
-    let length = reader.expression("its length, as in `list(app.files.len(), ..)`");
-    item.contents = Some(quote!(0..::core::cmp::min::<usize>(#length, 0xFFFF) as u16));
-    context.model.run_time_text.push(quote!(true));
-
-    // The body of a closure is put in place, so that it can borrow from the state.
-    let mut with_index = |name, example, wrap: fn(&Expr) -> TokenStream| {
-        let value = reader.required(name, example)?;
-        let index = local("index");
-        match bare(&value) {
-            Expr::Closure(closure) if closure.inputs.len() == 1 => {
-                let pattern = match &closure.inputs[0] {
-                    syn::Pat::Type(typed) => &*typed.pat,
-                    untyped => untyped,
-                };
-                let body = wrap(&closure.body);
-                Some(quote!({ let #pattern = usize::from(#index); #body }))
-            }
-            _ => {
-                let message = format!("expected a closure of the index, as in `{example}`");
-                reader.scope.errors.add_over(&value, message);
-                None
-            }
-        }
-    };
-    item.entry = with_index("label", "|i| app.files[i]", |text| {
-        let (to, reference) = (local("to"), borrowed(text));
-        quote_spanned!(text.span()=> ::lcd_widgets::menu::__private::entry(#reference, #to);)
-    });
-    let action = with_index("action", "|i| Command::Open(i)", |value| quote!(#value));
-    item.command = action.and_then(|action| command(action, reader, context));
+    let is_plain = item.edit.as_ref().is_some_and(|edit| !edit.is_live);
+    if is_plain && (screen.is_some() || stay) {
+        let name = if stay { "stay" } else { "screen" };
+        let message = format!("`{name}` is for an edit that is in the state; add `live: true`");
+        reader.scope.errors.add(reader.name.span(), message);
+    } else if let Some(screen) = screen {
+        item.paint = Some(pages::screen(&screen, 0, context, reader.scope.errors));
+    }
 }
 
 /// A live value is a screen of one row, as wide as its content.
@@ -185,6 +184,7 @@ fn value(item: &mut Item, row: &TokenStream, reader: &mut Reader, context: &mut 
     let beside_label = context.room().saturating_sub(label_width + 1);
     let width = match reader.integer("width", 1..=40) {
         Some(width) => width as usize,
+        None if fills && item.live_label.is_some() => least.max(context.room() / 2),
         None if fills => least.max(beside_label).max(1),
         None => least.max(1),
     };
@@ -195,8 +195,9 @@ fn value(item: &mut Item, row: &TokenStream, reader: &mut Reader, context: &mut 
     let columns = proc_macro2::Literal::usize_unsuffixed(width.min(40));
     let roms = &header.roms;
     let roms = (!roms.is_empty()).then(|| quote!(for #(#roms),*));
+    let body = (context.bindings).around(&quote!(row(align: right) { #row }), &quote!());
     context.model.support.extend(crate::screen::expand(quote! {
-        #name(#state: &#state_type): #columns x 1 #roms { row(align: right) { #row } }
+        #name(#state: &#state_type): #columns x 1 #roms { #body }
     }));
     context
         .model

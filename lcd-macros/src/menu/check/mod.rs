@@ -1,9 +1,14 @@
 //! From syntax to a model, with every mistake reported.
 
+mod amounts;
+mod branches;
 mod context;
 mod editors;
 mod fields;
 mod items;
+mod labels;
+mod lists;
+mod messages;
 mod numbers;
 mod options;
 mod pages;
@@ -13,10 +18,12 @@ mod slots;
 use std::collections::VecDeque;
 
 use proc_macro2::Span;
-use quote::{format_ident, quote};
-use syn::{Expr, Ident};
+use quote::quote;
+use syn::Ident;
+use syn::spanned::Spanned;
 
-use super::model::{Fork, Item, Model};
+use super::bindings::Bindings;
+use super::model::{Item, Model};
 use super::syntax::{Entry, Header};
 use crate::errors::Errors;
 use crate::screen;
@@ -43,19 +50,25 @@ pub fn menu(header: &Header, body: Vec<Entry>, errors: &mut Errors) -> Model {
         let first = context.model.items.len();
         let mut level = Level {
             number: level,
+            parent: parent as u16,
             waiting: &mut waiting,
         };
+        context.bindings = context.model.items[parent].bindings.clone();
         level.add(entries, None, &mut context, errors);
         let model = &mut context.model;
         slots::check(&model.items[first..], &model.items[parent], model, errors);
         let (first, end) = (first as u16, model.items.len() as u16);
         model.items[parent].contents = Some(quote!(#first..#end));
     }
+    context
+        .fields
+        .name_repeats(&mut context.model.items, errors);
     context.model
 }
 
 struct Level<'a> {
     number: usize,
+    parent: u16,
     /// Submenus whose items have no numbers yet: the submenu, its level and its entries.
     waiting: &'a mut VecDeque<(usize, usize, Vec<Entry>)>,
 }
@@ -71,67 +84,38 @@ impl Level<'_> {
         for entry in entries {
             let number = context.model.items.len();
             match entry {
-                Entry::Item(label, ..) if number > MOST_ITEMS => {
+                Entry::Item(item) if number > MOST_ITEMS => {
                     let message = format!("a menu has at most {MOST_ITEMS} items; use `list`");
                     self.waiting.clear();
-                    return errors.add(label.span(), message);
+                    return errors.add(item.label.span(), message);
                 }
-                Entry::Item(label, call, body) => {
-                    let (item, inside) = items::item(&label, *call, body, context, errors);
+                Entry::Item(written) => {
+                    let span = written.label.span();
+                    let (item, inside) = items::item(*written, context, errors);
                     if matches!(item.kind, "Submenu" | "List") {
                         context.model.depth = context.model.depth.max(self.number);
                         if self.number == MOST_LEVELS {
-                            too_deep(label.span(), errors);
+                            too_deep(span, errors);
                         }
                     }
                     self.waiting
                         .extend(inside.map(|inside| (number, self.number + 1, inside)));
-                    let shown = shown.cloned();
-                    context.model.items.push(Item { shown, ..item });
+                    context.model.items.push(Item {
+                        shown: shown.cloned(),
+                        parent: self.parent,
+                        bindings: Bindings::clone(&context.bindings),
+                        ..item
+                    });
                 }
-                Entry::If(branches) => self.add_branches(branches, shown, context, errors),
-                Entry::Option(name, _) | Entry::Words(name, _) | Entry::Message(name, _) => {
+                Entry::If(branches) => self.add_if(branches, shown, context, errors),
+                Entry::Match(value, arms) => self.add_match(&value, arms, shown, context, errors),
+                Entry::Option(name, _)
+                | Entry::Words(name, _)
+                | Entry::Message(name, _)
+                | Entry::Question(name, ..) => {
                     let message = format!("`{name}` belongs at the top of the menu, in no braces");
                     errors.add(name.span(), message);
                 }
-            }
-        }
-    }
-
-    fn add_branches(
-        &mut self,
-        branches: Vec<(Option<Expr>, Vec<Entry>)>,
-        shown: Option<&Ident>,
-        context: &mut Context,
-        errors: &mut Errors,
-    ) {
-        let (first, forks) = (context.model.items.len(), branches.len() > 1);
-        let (mut open, mut ranks) = (shown.cloned(), Vec::new());
-        for (condition, entries) in branches {
-            let test = condition.map_or(
-                quote!(true),
-                |test| quote!(if #test { true } else { false }),
-            );
-            let taken = narrow(open.as_ref(), &test, context);
-            for (rank, entry) in entries.into_iter().enumerate() {
-                let is_full = context.model.items.len() > MOST_ITEMS;
-                self.add(vec![entry], Some(&taken), context, errors);
-                if is_full {
-                    return;
-                }
-                ranks.resize(
-                    context.model.items.len() - first,
-                    (taken.clone(), rank as u16),
-                );
-            }
-            let state = &context.header.state;
-            open = Some(narrow(open.as_ref(), &quote!(!#taken(#state)), context));
-        }
-        if forks {
-            let items = first as u16..context.model.items.len() as u16;
-            for (item, (holds, rank)) in context.model.items[first..].iter_mut().zip(ranks) {
-                let items = items.clone();
-                item.forks.push(Fork { holds, items, rank });
             }
         }
     }
@@ -141,15 +125,4 @@ fn too_deep(span: Span, errors: &mut Errors) {
     let level = MOST_LEVELS + 1;
     let message = format!("this opens level {level}, and a menu has at most {MOST_LEVELS} levels");
     errors.add(span, message);
-}
-
-/// Defines a function that is true when `outer` is and `test` holds.
-fn narrow(outer: Option<&Ident>, test: &proc_macro2::TokenStream, context: &mut Context) -> Ident {
-    let name = format_ident!("__shown{}", context.fresh());
-    let (state, state_type) = (&context.header.state, &context.header.state_type);
-    let outer = outer.iter();
-    context.model.support.extend(quote! {
-        fn #name(#state: &#state_type) -> bool { #(#outer(#state) &&)* #test }
-    });
-    name
 }

@@ -1,4 +1,6 @@
-//! The editors of integers: numbers, and codes of a few digits.
+//! Integers with ranges that are known when compiled: numbers, and codes of a few digits.
+
+use std::ops::RangeInclusive;
 
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote, quote_spanned};
@@ -7,51 +9,34 @@ use syn::{Expr, Lit, RangeLimits};
 
 use super::context::{Context, private};
 use crate::constants::{integer, integer_range};
-use crate::literal::Literal;
 use crate::menu::model::{Binding, local};
 use crate::screen::options::{Reader, bare, literal};
 
 const MOST_DIGITS: i32 = 8;
 
-pub fn number(place: &Expr, reader: &mut Reader, context: &mut Context) -> Option<Binding> {
-    let range = reader.required("range", "0..=100");
-    let step = reader.integer("step", 1..=i32::MAX).unwrap_or(1) as u32;
-    let decimals = reader.integer("decimals", 0..=9).unwrap_or(0) as u8;
-    let unit = (reader.option("unit"))
-        .and_then(|unit| context.text(&unit, reader.scope.errors))
-        .unwrap_or_else(|| Literal::from_text("", reader.span()));
-    let accelerates = reader.option("accelerate");
-    let is_steady =
-        matches!(accelerates.as_ref().and_then(literal), Some(Lit::Bool(flag)) if !flag.value);
-    context.model.fast_numbers |= !is_steady;
-    let accelerates = accelerates.map_or(quote!(true), |flag| quote!(#flag));
-    let wraps = reader.flag("wrap");
-
-    let (range, private) = (range?, private());
-    let (least, most) = match integer_range(bare(&range)) {
+/// The `Scale` of a constant range, whose width is checked.
+pub fn constant_scale(
+    range: &Expr,
+    step: u32,
+    (decimals, unit): (u8, usize),
+    reader: &mut Reader,
+    context: &mut Context,
+) -> Option<TokenStream> {
+    let private = private();
+    let (least, most) = match integer_range(bare(range)) {
         Some(ends) => {
-            let ends = (i32::try_from(*ends.start()), i32::try_from(*ends.end()));
-            let (least, most) = match ends {
-                (Ok(least), Ok(most)) if least <= most => (least, most),
-                _ => {
-                    reader.scope.errors.add_over(range, BAD_RANGE);
-                    return None;
-                }
-            };
-            let width = width(least, decimals).max(width(most, decimals)) + unit.len();
-            context.check_width(width, reader.span(), reader.scope.errors);
+            let (least, most) = written_ends(ends, range, (decimals, unit), reader, context)?;
             (quote!(#least), quote!(#most))
         }
         None => {
-            let (least, most) = constant_ends(&range, context);
-            let unit = unit.len();
+            let (least, most) = constant_ends(range, context);
             let width = quote!(#private::range_cells(#least, #most, #decimals) as usize + #unit);
             context.assert_width(width, range.span());
             (least, most)
         }
     };
     // `0..360` in steps of 90 ends at 270, and not at 359.
-    let most = match bare(&range) {
+    let most = match bare(range) {
         Expr::Range(range) if step > 1 && matches!(range.limits, RangeLimits::HalfOpen(_)) => {
             quote!(const { #most - (i32::abs_diff(#most, #least) % #step) as i32 })
         }
@@ -59,26 +44,28 @@ pub fn number(place: &Expr, reader: &mut Reader, context: &mut Context) -> Optio
     };
     let ragged = quote!(#private::Scale::is_ragged(#least, #most, #step));
     context.model.ragged.extend((step > 1).then_some(ragged));
-    context.model.values.push(unit.clone());
-    let editor = quote! {
-        #private::Decimal {
-            scale: #private::Scale {
-                least: #least,
-                most: #most,
-                step: #step,
-            },
-            accelerates: #accelerates,
-            decimals: #decimals,
-            wraps: #wraps,
-            unit: #unit,
+    Some(quote!(#private::Scale { least: #least, most: #most, step: #step }))
+}
+
+/// Checks ends that are known now, and the width that they need.
+pub fn written_ends(
+    ends: RangeInclusive<i128>,
+    range: &Expr,
+    (decimals, unit): (u8, usize),
+    reader: &mut Reader,
+    context: &mut Context,
+) -> Option<(i32, i32)> {
+    match (i32::try_from(*ends.start()), i32::try_from(*ends.end())) {
+        (Ok(least), Ok(most)) if least <= most => {
+            let width = width(least, decimals).max(width(most, decimals)) + unit;
+            context.check_width(width, reader.span(), reader.scope.errors);
+            Some((least, most))
         }
-    };
-    Some(integer_binding(
-        quote!(#private::Decimal<__FAST, __RAGGED>),
-        editor,
-        place,
-        &quote!(#range),
-    ))
+        _ => {
+            reader.scope.errors.add_over(range, BAD_RANGE);
+            None
+        }
+    }
 }
 
 const BAD_RANGE: &str = "a range must hold at least one number, and lie within that of `i32`";
@@ -121,7 +108,7 @@ fn constant_ends(range: &Expr, context: &mut Context) -> (TokenStream, TokenStre
 }
 
 /// The compiler holds `range` against the type of `place`, so every edited value can be stored.
-fn integer_binding(
+pub fn integer_binding(
     editor_type: TokenStream,
     editor: TokenStream,
     place: &Expr,
@@ -133,6 +120,7 @@ fn integer_binding(
         editor,
         get: quote_spanned!(place.span()=> #private::to_i32(#private::bounded(#place, #range))),
         set: quote_spanned!(place.span()=> #private::from_i32(&mut #place, #value);),
+        has_values: None,
         restorable: Some(quote_spanned!(place.span()=> #private::is_i32(#place))),
     }
 }

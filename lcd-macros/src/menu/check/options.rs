@@ -1,17 +1,15 @@
-//! What a menu has besides items: a home screen, a title, words and messages.
+//! What a menu has besides items: a home screen, a title, words, messages and questions.
 
 use proc_macro2::Span;
-use syn::{Ident, LitStr};
+use syn::{Ident, Lit, LitStr};
 
 use super::context::Context;
-use super::pages;
+use super::{messages, pages};
 use crate::errors::Errors;
 use crate::literal::Literal;
 use crate::menu::model::Item;
 use crate::menu::syntax::Entry;
-
-/// A running menu has one bit for each.
-const MOST_MESSAGES: usize = 32;
+use crate::screen::options::literal;
 
 /// The option, the variant of `Word`, and the text that it has unless the option is given.
 const WORDS: [(&str, &str, &str); 8] = [
@@ -33,11 +31,11 @@ pub fn take(body: Vec<Entry>, context: &mut Context, errors: &mut Errors) -> Vec
         kind: "Submenu",
         ..Item::default()
     };
-    let mut items = Vec::new();
+    let (mut items, mut covers) = (Vec::new(), Vec::new());
     for entry in body {
         match entry {
             Entry::Option(name, screen) if name == "home" && root.paint.is_none() => {
-                root.paint = Some(pages::screen(&screen, context, errors));
+                root.paint = Some(pages::screen(&screen, 0, context, errors));
             }
             Entry::Option(name, title) if name == "title" && root.label.is_none() => {
                 if context.model.size[1] == 1 {
@@ -46,39 +44,34 @@ pub fn take(body: Vec<Entry>, context: &mut Context, errors: &mut Errors) -> Vec
                     root.label = context.text(&title, errors);
                 }
             }
+            Entry::Option(name, flag) if name == "keypad" => match literal(&flag) {
+                Some(Lit::Bool(flag)) => context.model.keypad = flag.value,
+                _ => errors.add_over(flag, "`keypad` must be `true` or `false`"),
+            },
             Entry::Words(name, words) if name == "words" => {
                 for (name, text) in words {
                     word(&name, &text, context, errors);
                 }
             }
             Entry::Option(name, _) | Entry::Words(name, _) => misplaced(&name, errors),
-            Entry::Message(name, content) => {
-                let messages = &context.model.messages;
-                if messages.iter().any(|(other, _)| *other == name) {
-                    errors.add(name.span(), format!("the message `{name}` is given twice"));
-                } else if messages.len() == MOST_MESSAGES {
-                    let message = format!("a menu has at most {MOST_MESSAGES} messages");
-                    errors.add(name.span(), message);
-                } else {
-                    let paint = pages::message(&content, context, errors);
-                    context.model.messages.push((name, paint));
-                }
-            }
+            Entry::Message(..) | Entry::Question(..) => covers.push(entry),
             item => items.push(item),
         }
     }
     derive_both(&mut context.model.words);
-    let empty = context
-        .model
-        .words
-        .iter()
-        .filter(|(word, _)| *word == "Empty");
-    let lines: Vec<_> = empty
-        .map(|(_, text)| text)
-        .chain(&root.label)
-        .cloned()
-        .collect();
-    lines.iter().for_each(|line| context.note_label(line));
+    // After the words, wherever those stand.
+    for entry in covers {
+        match entry {
+            Entry::Message(name, content) => messages::message(name, &content, context, errors),
+            Entry::Question(name, content, options) => {
+                messages::question(name, &content, &options, context, errors);
+            }
+            _ => {}
+        }
+    }
+    for line in [context.word("Empty")].iter().chain(&root.label) {
+        context.note_label(line);
+    }
     context.model.items.push(root);
     items
 }
@@ -102,11 +95,14 @@ fn misplaced(name: &Ident, errors: &mut Errors) {
     match name.to_string().as_str() {
         "home" | "title" => errors.add(name.span(), format!("`{name}` takes one value, once")),
         "words" => errors.add(name.span(), "write words as in `words: { yes: \"Ja\" }`"),
+        "default" | "yes" | "no" => {
+            errors.add(name.span(), format!("`{name}` belongs after a question"));
+        }
         other => errors.unknown(
             name.span(),
             "an option of a menu",
             other,
-            &["home", "title", "words"],
+            &["home", "title", "words", "keypad"],
         ),
     }
 }

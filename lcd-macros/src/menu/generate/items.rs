@@ -8,20 +8,25 @@ use crate::literal::numbered;
 use crate::menu::model::{Item, Model, local};
 use crate::menu::syntax::Header;
 
-pub fn items(header: &Header, model: &Model, field: &Ident, message: &Ident) -> TokenStream {
+pub fn items(header: &Header, model: &Model, field: &Ident, id: &TokenStream) -> TokenStream {
     let (menu, state, state_type) = (&header.name, &header.state, &header.state_type);
     let private = quote!(::lcd_widgets::menu::__private);
     let option = quote!(::core::option::Option);
     let literal = quote!(::lcd_widgets::__private::Literal);
-    let [item, index, to, canvas] = ["item", "index", "to", "canvas"].map(local);
+    let [item, index, to, asks, canvas] = ["item", "index", "to", "asks", "canvas"].map(local);
     let (of_item, of_state) = (quote!(#item: u16), quote!(#state: &#state_type));
+    let to_text = quote!(#to: &mut dyn FnMut(&dyn ::lcd_widgets::text::Text));
     let on_canvas = quote!(#canvas: &mut ::lcd_widgets::frame::Canvas<'_>);
 
-    let choose = |part: &dyn Fn(&Item) -> Option<TokenStream>, otherwise: TokenStream| {
+    let by_item = |part: &dyn Fn(&Item) -> Option<TokenStream>, otherwise: &TokenStream| {
         let arms = (0u16..)
             .zip(&model.items)
             .filter_map(|(number, each)| part(each).map(|code| quote!(#number => #code,)));
         quote!(match #item { #(#arms)* _ => #otherwise })
+    };
+    let choose = |part: &dyn Fn(&Item) -> Option<TokenStream>, otherwise: TokenStream| {
+        let inside_patterns = |each: &Item| Some(each.bindings.around(&part(each)?, &otherwise));
+        by_item(&inside_patterns, &otherwise)
     };
     let optional = |part: &dyn Fn(&Item) -> Option<TokenStream>| {
         choose(
@@ -37,13 +42,35 @@ pub fn items(header: &Header, model: &Model, field: &Ident, message: &Ident) -> 
     let kind = choose(&kind, quote!(#private::Kind::Submenu));
     let label = numbered(model.items.iter().map(|each| each.label.as_ref()), "");
     let question = choose(&|each| tokens(&each.question), no_text.clone());
-    let status = choose(
+    let status = by_item(
         &|each| status(each, state),
-        quote!(#private::Status::Enabled),
+        &quote!(#private::Status::Enabled),
     );
     let contents = choose(&|each| each.contents.clone(), quote!(0..0));
-    let stays = choose(&|each| each.stays.then(|| quote!(true)), quote!(false));
-    let fork = choose(&|each| fork(each, state), quote!(#option::None));
+    let parent = choose(
+        &|each| (each.parent != 0).then(|| each.parent.to_token_stream()),
+        quote!(0),
+    );
+    let then = |each: &Item| {
+        let then = format_ident!("{}", each.then?);
+        Some(quote!(#private::Then::#then))
+    };
+    let then = choose(&then, quote!(#private::Then::Stay));
+    let id_of = optional(&|each| each.id.as_ref().map(|variant| quote!(#id::#variant)));
+    let live_label = choose(&|each| live_label(each, &asks), quote!(false));
+    let is_folder = choose(
+        &|each| Some(each.folders.as_ref()?.is_folder.clone()),
+        quote!(false),
+    );
+    let enter = choose(
+        &|each| Some(each.folders.as_ref()?.enter.clone()),
+        quote!(()),
+    );
+    let leave = choose(
+        &|each| Some(each.folders.as_ref()?.leave.clone()),
+        quote!(#option::None),
+    );
+    let fork = by_item(&|each| fork(each, state), &quote!(#option::None));
     let entry = choose(&|each| each.entry.clone(), quote!(()));
     let value_width = choose(&|each| tokens(&each.value_width), quote!(0));
     let paint = choose(&|each| each.paint.clone(), quote!(()));
@@ -63,22 +90,48 @@ pub fn items(header: &Header, model: &Model, field: &Ident, message: &Ident) -> 
         .filter(|(word, _)| is_used(word))
         .map(|(word, text)| (format_ident!("{word}"), text))
         .unzip();
-    let (messages, pictures): (Vec<_>, Vec<_>) = model.messages.iter().cloned().unzip();
-    let numbers: Vec<u8> = (0..messages.len() as u8).collect();
+    let flags: [(&str, fn(&Item) -> bool); 7] = [
+        ("stays", |each| each.stays),
+        ("has_own_keys", |each| each.has_own_keys),
+        ("has_back_entry", |each| each.has_back_entry),
+        ("figures_count", |each| {
+            each.command_varies && (each.live_label.is_some() || each.live_question.is_some())
+        }),
+        ("has_screen", |each| {
+            each.edit.is_some() && each.paint.is_some()
+        }),
+        ("is_live", |each| {
+            each.edit.as_ref().is_some_and(|edit| edit.is_live)
+        }),
+        ("has_limits", |each| has_values(each).is_some()),
+    ];
+    let flags = flags.map(|(name, holds)| {
+        let name = format_ident!("{name}");
+        let code = choose(&|each| holds(each).then(|| quote!(true)), quote!(false));
+        // Inlined, so that where it never holds, what depends on it is dropped early.
+        quote!(#[inline] fn #name(#of_item) -> bool { #code })
+    });
     quote! {
         fn kind(#of_item) -> #private::Kind { #kind }
         fn label(#of_item) -> #literal { #label.get(#item) }
         fn question(#of_item) -> #literal { #question }
         fn status(#of_item, #of_state) -> #private::Status { #status }
         fn contents(#of_item, #of_state) -> ::core::ops::Range<u16> { #contents }
-        fn stays(#of_item) -> bool { #stays }
+        #(#flags)*
+        fn parent(#of_item) -> u16 { #parent }
+        fn then(#of_item) -> #private::Then { #then }
+        fn id(#of_item) -> #option<#id> { #id_of }
+        fn is_folder(#of_item, #index: u16, #of_state) -> bool { #is_folder }
+        fn enter(#of_item, #index: u16, #state: &mut #state_type) { #enter }
+        fn leave(#of_item, #state: &mut #state_type) -> #option<usize> { #leave }
+        fn live_label(#of_item, #asks: bool, #of_state, #to_text) -> bool { #live_label }
         fn fork(#of_item, #of_state) -> #option<(::core::ops::Range<u16>, u16)> { #fork }
         fn value_width(#of_item) -> u8 { #value_width }
         fn paint(#of_item, #of_state, #on_canvas) { #paint }
         fn pin(#of_item, #of_state) -> #option<(i32, u8)> { #pin }
         fn field(#of_item) -> #option<#field> { #field_of }
 
-        fn entry(#of_item, #index: u16, #of_state, #to: &mut dyn FnMut(&dyn ::lcd_widgets::text::Text)) {
+        fn entry(#of_item, #index: u16, #of_state, #to_text) {
             #entry
         }
 
@@ -89,18 +142,6 @@ pub fn items(header: &Header, model: &Model, field: &Ident, message: &Ident) -> 
         fn word(word: #private::Word) -> #literal {
             match word { #(#private::Word::#words => #texts,)* _ => #no_text }
         }
-
-        fn message_number(message: #message) -> u8 {
-            match message { #(#message::#messages => #numbers,)* }
-        }
-
-        fn message(number: u8) -> #option<#message> {
-            match number { #(#numbers => #option::Some(#message::#messages),)* _ => #option::None }
-        }
-
-        fn paint_message(#index: u8, #of_state, #on_canvas) {
-            match #index { #(#numbers => { #pictures })* _ => {} }
-        }
     }
 }
 
@@ -108,13 +149,33 @@ fn tokens(part: &Option<impl ToTokens>) -> Option<TokenStream> {
     part.as_ref().map(ToTokens::to_token_stream)
 }
 
+fn has_values(item: &Item) -> Option<&TokenStream> {
+    item.edit.as_ref()?.binding.has_values.as_ref()
+}
+
+fn live_label(item: &Item, asks: &Ident) -> Option<TokenStream> {
+    let [label, question] = [&item.live_label, &item.live_question].map(|text| match text {
+        Some(text) => quote!(#text true),
+        None => quote!(false),
+    });
+    (item.live_label.is_some() || item.live_question.is_some())
+        .then(|| quote!(if #asks { #question } else { #label }))
+}
+
+/// Its conditions come before its patterns, whose values may be valid only where they hold.
 fn status(item: &Item, state: &Ident) -> Option<TokenStream> {
     let status = quote!(::lcd_widgets::menu::__private::Status);
-    let (shown, enabled) = (item.shown.iter(), item.enabled.iter());
-    (item.shown.is_some() || item.enabled.is_some()).then(|| {
+    let given =
+        (item.enabled.iter()).map(|test| quote!(::lcd_widgets::__private::of_type::<bool>(#test)));
+    let tests = given.chain(has_values(item).cloned());
+    let enabled: Vec<_> = tests
+        .map(|test| item.bindings.around(&test, &quote!(false)))
+        .collect();
+    let shown = item.shown.iter();
+    (item.shown.is_some() || !enabled.is_empty()).then(|| {
         quote! {
             #(if !#shown(#state) { #status::Hidden } else)*
-            #(if !::lcd_widgets::__private::of_type::<bool>(#enabled) { #status::Disabled } else)*
+            #(if !(#enabled) { #status::Disabled } else)*
             { #status::Enabled }
         }
     })

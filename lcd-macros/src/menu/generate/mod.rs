@@ -1,5 +1,6 @@
-//! From a model to the menu's type, its two enums and its functions.
+//! From a model to the menu's type, its enums and its functions.
 
+mod covers;
 mod groups;
 mod items;
 mod needs;
@@ -9,6 +10,8 @@ use std::collections::HashSet;
 
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
+
+use syn::Ident;
 
 use super::model::Model;
 use super::syntax::Header;
@@ -21,9 +24,6 @@ pub fn menu(header: &Header, model: &Model) -> TokenStream {
         state_type,
         ..
     } = header;
-    let conditions: Vec<_> = (attributes.iter())
-        .filter(|each| each.path().is_ident("cfg"))
-        .collect();
     let (field, message) = (format_ident!("{name}Field"), format_ident!("{name}Message"));
     let field_doc = format!("A place that [`{name}`] can edit.");
     let message_doc = format!("A message or an alarm of [`{name}`].");
@@ -31,7 +31,31 @@ pub fn menu(header: &Header, model: &Model) -> TokenStream {
     let fields = (model.items.iter())
         .filter_map(|item| Some(&item.edit.as_ref()?.field))
         .filter(|field| seen.insert(*field));
-    let messages = model.messages.iter().map(|(name, _)| name);
+    let messages = model.messages.iter().map(|message| &message.name);
+    // These two exist only where they are needed, since their names may be taken.
+    let optional = |suffix, doc: &str, variants: Vec<&Ident>| {
+        let own = format_ident!("{name}{suffix}");
+        if variants.is_empty() {
+            return (quote!(::core::convert::Infallible), quote!());
+        }
+        let doc = format!("{doc} [`{name}`].");
+        let definition = quote! {
+            #[doc = #doc]
+            #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+            #[allow(missing_docs, dead_code, clippy::enum_variant_names)]
+            #visibility enum #own { #(#variants,)* }
+        };
+        (quote!(#own), definition)
+    };
+    let mut seen = HashSet::new();
+    let ids = model.items.iter().filter_map(|item| item.id.as_ref());
+    let (id, id_enum) = optional(
+        "Item",
+        "An item with an `id` in",
+        ids.filter(|id| seen.insert(*id)).collect(),
+    );
+    let questions = model.questions.iter().map(|(text, _)| &text.name);
+    let (question, question_enum) = optional("Question", "A question of", questions.collect());
     let command = match &header.command {
         Some(command) => quote!(#command),
         None => quote!(::core::convert::Infallible),
@@ -39,7 +63,8 @@ pub fn menu(header: &Header, model: &Model) -> TokenStream {
     let [columns, rows] = model.size.map(|length| length as usize);
     let support = &model.support;
     let (groups, dispatch) = groups::groups(header, model);
-    let items = items::items(header, model, &field, &message);
+    let items = items::items(header, model, &field, &id);
+    let covers = covers::covers(header, model, &message, &question);
     let (needs, places) = (needs::needs(header, model), places::places(header, model));
     let (fast, ragged) = (model.fast_numbers, &model.ragged);
     quote! {
@@ -47,21 +72,23 @@ pub fn menu(header: &Header, model: &Model) -> TokenStream {
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         #visibility struct #name;
 
-        #(#conditions)*
         #[doc = #field_doc]
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         #[allow(missing_docs, dead_code, clippy::enum_variant_names)]
         #visibility enum #field { #(#fields,)* }
 
-        #(#conditions)*
         #[doc = #message_doc]
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         #[allow(missing_docs, dead_code, clippy::enum_variant_names)]
         #visibility enum #message { #(#messages,)* }
 
-        #(#conditions)*
-        #[allow(unused, private_interfaces, clippy::style, clippy::complexity, clippy::perf)]
+        #id_enum
+        #question_enum
+
+        #[allow(unused, private_interfaces, irrefutable_let_patterns, clippy::empty_loop)]
+        #[allow(clippy::style, clippy::complexity, clippy::perf)]
         const _: () = {
+            use ::lcd_widgets::__private::{AsNumber as _, AsText as _};
             use ::lcd_widgets::menu::__private::{AnyScreen as _, Numbered as _, Opaque as _};
 
             const __FAST: bool = #fast;
@@ -76,6 +103,8 @@ pub fn menu(header: &Header, model: &Model) -> TokenStream {
                 type Command = #command;
                 type Field = #field;
                 type Message = #message;
+                type Question = #question;
+                type Item = #id;
                 type Size = ::lcd_widgets::frame::Size<#columns, #rows>;
                 type __Items = __Items;
             }
@@ -84,6 +113,7 @@ pub fn menu(header: &Header, model: &Model) -> TokenStream {
                 #dispatch
                 #needs
                 #items
+                #covers
                 #places
             }
         };

@@ -18,7 +18,11 @@ pub fn needs(header: &Header, model: &Model) -> TokenStream {
         any(|item| item.kind == "Confirmed"),
     );
     let list = any(|item| item.kind == "List");
-    let conditions = any(|item| item.shown.is_some() || item.enabled.is_some());
+    let limits = any_edit(|edit| edit.binding.has_values.is_some());
+    let conditions = limits || any(|item| item.shown.is_some() || item.enabled.is_some());
+    let live_label = any(|item| item.live_label.is_some() || item.live_question.is_some());
+    let (ids, questions) = (any(|item| item.id.is_some()), !model.questions.is_empty());
+    let (live_edit, keypad) = (any_edit(|edit| edit.is_live), model.keypad);
     let accelerates = model.fast_numbers || list || any_edit(|edit| edit.accelerates);
     let flags = [
         ("HAS_HOME", home),
@@ -30,6 +34,13 @@ pub fn needs(header: &Header, model: &Model) -> TokenStream {
         ("HAS_CONDITIONS", conditions),
         ("HAS_PREVIEW", any_edit(|edit| edit.previews)),
         ("HAS_OWN_EDITOR", any_edit(|edit| edit.is_own)),
+        ("HAS_IDS", ids),
+        ("HAS_THEN", any(|item| item.then.is_some())),
+        ("HAS_KEYPAD", keypad),
+        ("HAS_FOLDERS", any(|item| item.folders.is_some())),
+        ("HAS_LIVE_LABEL", live_label),
+        ("HAS_LIVE_EDIT", live_edit),
+        ("HAS_LIMITS", limits),
         ("ACCELERATES", accelerates),
     ];
     let flags = flags.map(|(name, value)| {
@@ -39,16 +50,25 @@ pub fn needs(header: &Header, model: &Model) -> TokenStream {
 
     let private = quote!(::lcd_widgets::menu::__private);
     let keys = edits().map(|edit| edit.indices.count).max().unwrap_or(0);
-    let sight = match (list, keys) {
+    let shifts = conditions || messages || questions || ids || any_edit(|edit| edit.toggles);
+    let sight = match (list || live_label, keys > 0 || limits) {
         (true, _) => 5,
-        (false, 1..) => 2,
-        _ => usize::from(!home || conditions || messages || any_edit(|edit| edit.toggles)),
+        (false, true) => 2,
+        _ => usize::from(!home || shifts),
     };
     let hides = any(|item| item.shown.is_some());
     let [neighbour, covers, answer] = [hides, messages, pin || confirm].map(usize::from);
-    let depth = model.depth;
+    let pages = usize::from(model.messages.iter().any(|message| message.last_page > 0));
+    let (depth, count, asks) = (
+        model.depth,
+        model.items.len() as u16,
+        usize::from(questions),
+    );
 
-    let uses = driver_uses(model, pin || confirm || edits().next().is_some());
+    let uses = driver_uses(
+        model,
+        pin || confirm || questions || edits().next().is_some(),
+    );
     let (run_time_text, crowded) = (&model.run_time_text, &model.crowded);
     let roms = model.roms.iter().filter(|_| !header.roms.is_empty());
     let roms = roms.map(|rom| format_ident!("{}", format!("{rom:?}")));
@@ -56,10 +76,13 @@ pub fn needs(header: &Header, model: &Model) -> TokenStream {
         type Path = [#private::Focus; #depth];
         type Neighbour = [::core::option::Option<u16>; #neighbour];
         type Covers = [#private::Covers; #covers];
+        type Pages = [#private::Pages; #pages];
+        type Questions = [#private::Questions; #asks];
         type Answer = [#private::Answer; #answer];
         type Keys = [usize; #keys];
         type Sight = [::core::sync::atomic::AtomicU16; #sight];
         #(#flags)*
+        const COUNT: u16 = #count;
         const USES: ::lcd_widgets::__private::Uses = #uses;
         const RUN_TIME_TEXT: bool = { let mut any = false; #(any |= #run_time_text;)* any };
         const SCROLLS: bool = { let mut any = false; #(any |= #crowded;)* any };

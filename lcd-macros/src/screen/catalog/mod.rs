@@ -10,7 +10,7 @@ mod template;
 mod texts;
 
 pub use parts::part;
-pub use texts::{leader, literal};
+pub use texts::{leader, literal, text};
 
 use super::options::Reader;
 use super::scope::Setting;

@@ -45,7 +45,7 @@ pub fn leader(reader: &mut Reader) -> Option<Leaf> {
     })
 }
 
-fn text(argument: Argument, reader: &mut Reader) -> Content {
+pub fn text(argument: Argument, reader: &mut Reader) -> Content {
     match argument {
         Argument::Rust(value) => match options::string(&value) {
             Some(text) => Content::of_literal(Literal::new(&text), reader.scope),

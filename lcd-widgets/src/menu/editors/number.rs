@@ -3,7 +3,8 @@ use lcd_core::frame::{Canvas, CursorStyle};
 
 use crate::menu::editor::{Editor, Turn};
 use crate::menu::scale::Scale;
-use crate::widgets::{Number, paint_with_unit};
+use crate::menu::typing::Part;
+use crate::widgets::{Number, Numeric, paint_with_unit};
 
 /// Edits a fixed-point number. The parameters say whether any number of the menu gathers speed,
 /// and whether any has a step that does not divide its range.
@@ -64,9 +65,28 @@ impl<const FAST: bool, const RAGGED: bool> Editor for Decimal<FAST, RAGGED> {
     }
 
     fn paint(&self, value: &i32, caret: Option<&()>, canvas: &mut Canvas<'_>) {
-        let number = Number::new(*value).decimals(self.decimals);
+        self.paint_any(*value, caret.is_some(), canvas);
+    }
+
+    fn __part(&self, &value: &i32, (): &()) -> Option<Part> {
+        Some(Part {
+            scale: self.scale,
+            value,
+            is_last: true,
+        })
+    }
+
+    fn __put(&self, value: &mut i32, (): &(), number: i32) {
+        *value = number;
+    }
+}
+
+impl<const FAST: bool, const RAGGED: bool> Decimal<FAST, RAGGED> {
+    #[inline(always)]
+    pub(super) fn paint_any(&self, value: impl Numeric, editing: bool, canvas: &mut Canvas<'_>) {
+        let number = Number::new(value).decimals(self.decimals);
         paint_with_unit(number, self.unit, canvas, [0, 0, u8::MAX]);
-        if caret.is_some() {
+        if editing {
             let end = canvas.width().saturating_sub(self.unit.width());
             canvas.show_cursor(end.saturating_sub(1), 0, CursorStyle::Underline);
         }

@@ -5,20 +5,21 @@ use core::net::Ipv4Addr;
 use lcd_core::frame::{Canvas, CursorStyle, Widget};
 
 use crate::menu::editor::{Editor, Turn};
+use crate::menu::typing::Part;
 use crate::values::{Date, TimeOfDay};
 use crate::widgets::Number;
 
 /// A number and the cells that it is padded to.
-type Part = (u16, u8);
+type Padded = (u16, u8);
 
-fn total_width(parts: &[Part]) -> u8 {
+fn total_width(parts: &[Padded]) -> u8 {
     let with_gaps = (parts.iter()).fold(0u8, |sum, part| sum.saturating_add(part.1 + 1));
     with_gaps.saturating_sub(1)
 }
 
 /// Where the canvas is too narrow, it shows as many whole parts as fit around the caret's.
 #[inline(never)]
-fn paint_parts(parts: &[Part], separator: char, caret: Option<u8>, canvas: &mut Canvas<'_>) {
+fn paint_parts(parts: &[Padded], separator: char, caret: Option<u8>, canvas: &mut Canvas<'_>) {
     let current = usize::from(caret.unwrap_or(0));
     let too_wide = |&first: &usize| {
         total_width(parts.get(first..current + 1).unwrap_or_default()) > canvas.width()
@@ -92,6 +93,21 @@ impl Editor for Clock {
         let shown = parts.get(..2 + usize::from(self.seconds));
         paint_parts(shown.unwrap_or_default(), ':', caret.copied(), canvas);
     }
+
+    fn __part(&self, _: &TimeOfDay, &part: &u8) -> Option<Part> {
+        let most = if part == 0 { 23 } else { 59 };
+        Part::unsigned(0, most, part > u8::from(self.seconds))
+    }
+
+    fn __put(&self, time: &mut TimeOfDay, &part: &u8, number: i32) {
+        let typed = |which, old, most| match part == which {
+            true => number.clamp(0, most) as u8,
+            false => old,
+        };
+        let hour = typed(0, time.hour(), 23);
+        let (minute, second) = (typed(1, time.minute(), 59), typed(2, time.second(), 59));
+        *time = TimeOfDay::new(hour, minute, second).unwrap_or(*time);
+    }
 }
 
 /// Edits a date: the year, the month, then the day.
@@ -154,6 +170,24 @@ impl Editor for Calendar {
         ];
         paint_parts(&parts, '-', caret.map(|caret| caret.part), canvas);
     }
+
+    fn __part(&self, date: &Date, caret: &DateCaret) -> Option<Part> {
+        match caret.part {
+            0 => Part::unsigned(self.first_year, self.last_year, false),
+            1 => Part::unsigned(1, 12, false),
+            _ => Part::unsigned(1, Date::days_in(date.year(), date.month()).into(), true),
+        }
+    }
+
+    fn __put(&self, date: &mut Date, caret: &DateCaret, number: i32) {
+        let (mut year, mut month, mut day) = (date.year(), date.month(), caret.day);
+        match caret.part {
+            0 => year = number.clamp(0, 9999) as u16,
+            1 => month = number.clamp(1, 12) as u8,
+            _ => day = number.clamp(1, 31) as u8,
+        }
+        *date = Date::new(year, month, day.min(Date::days_in(year, month))).unwrap_or(*date);
+    }
 }
 
 /// Edits an IPv4 address.
@@ -161,7 +195,7 @@ impl Editor for Calendar {
 pub struct Address;
 
 /// During an edit every part has three digits, so that nothing moves.
-fn octets(address: Ipv4Addr, editing: bool) -> [Part; 4] {
+fn octets(address: Ipv4Addr, editing: bool) -> [Padded; 4] {
     address.octets().map(|octet| match octet {
         ..10 if !editing => (octet.into(), 1),
         ..100 if !editing => (octet.into(), 2),
@@ -198,5 +232,17 @@ impl Editor for Address {
             caret.copied(),
             canvas,
         );
+    }
+
+    fn __part(&self, _: &Ipv4Addr, &part: &u8) -> Option<Part> {
+        Part::unsigned(0, 255, part >= 3)
+    }
+
+    fn __put(&self, address: &mut Ipv4Addr, &part: &u8, number: i32) {
+        let mut octets = address.octets();
+        if let Some(octet) = octets.get_mut(usize::from(part)) {
+            *octet = number.clamp(0, 255) as u8;
+        }
+        *address = octets.into();
     }
 }

@@ -2,6 +2,7 @@ use lcd_core::__private::divide;
 use lcd_core::frame::{Canvas, CursorStyle};
 
 use crate::menu::editor::{Editor, Turn};
+use crate::menu::typing::Part;
 
 /// Edits a code a digit at a time, and shows only the digit that is being turned.
 #[derive(Clone, Copy, Debug)]
@@ -54,5 +55,14 @@ impl Editor for Pin {
             canvas.set(column, 0, char::from(b'0' + digit));
             canvas.show_cursor(column, 0, CursorStyle::Underline);
         }
+    }
+
+    fn __part(&self, _: &i32, &column: &u8) -> Option<Part> {
+        Part::unsigned(0, 9, column.saturating_add(1) >= self.digits)
+    }
+
+    fn __put(&self, code: &mut i32, &column: &u8, number: i32) {
+        let (weight, digit) = self.digit(*code, column);
+        *code = code.wrapping_add(number.wrapping_sub(digit.into()).wrapping_mul(weight));
     }
 }

@@ -1,0 +1,219 @@
+//! Items that are written once and used several times: a group, and the body of a `for`.
+
+use proc_macro2::{Delimiter, TokenStream};
+use quote::{ToTokens, quote};
+use syn::parse::{Parse, ParseStream};
+use syn::punctuated::Punctuated;
+use syn::spanned::Spanned;
+use syn::{Error, Expr, Ident, Pat, Path, RangeLimits, Result, Token, token};
+
+use super::entries::Unroller;
+use super::substitute::substitute;
+use crate::constants::{integer, integer_range};
+use crate::errors::{Errors, count};
+use crate::limits;
+use crate::menu::syntax::Entry;
+use crate::screen::options::{self, bare};
+use crate::screen::parse::group;
+
+const MOST_ROUNDS: i32 = 1000;
+const DEEPEST: usize = 8;
+/// Several times what the most items take, so that loops in loops end soon.
+const MOST_TOKENS: usize = 1_000_000;
+
+/// `(parameters) { items }`
+#[derive(Clone)]
+pub struct Group {
+    parameters: Vec<Ident>,
+    body: TokenStream,
+}
+
+impl Parse for Group {
+    fn parse(input: ParseStream) -> Result<Self> {
+        let parameters = in_parentheses(input).map_err(|error| {
+            let message =
+                "a group's parameters are plain names, as in `items Heater(heater, most)`";
+            Error::new(error.span(), message)
+        })?;
+        let body = group(input, Delimiter::Brace, "items in braces")?.stream();
+        Ok(Self { parameters, body })
+    }
+}
+
+impl ToTokens for Group {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        let Self { parameters, body } = self;
+        tokens.extend(quote!((#(#parameters),*) { #body }));
+    }
+}
+
+fn in_parentheses<T: Parse>(input: ParseStream) -> Result<Vec<T>> {
+    if !input.peek(token::Paren) {
+        return Ok(Vec::new());
+    }
+    let inside;
+    syn::parenthesized!(inside in input);
+    Ok(Vec::from_iter(
+        Punctuated::<T, Token![,]>::parse_terminated(&inside)?,
+    ))
+}
+
+impl Unroller<'_> {
+    /// `use Name(arguments)`
+    pub fn use_group(&mut self, input: ParseStream, errors: &mut Errors) -> Result<Vec<Entry>> {
+        input.parse::<Token![use]>()?;
+        let path = input.call(Path::parse_mod_style)?;
+        let arguments: Vec<Expr> = in_parentheses(input)?;
+        let name = path.to_token_stream().to_string().replace(' ', "");
+        let Some(group) = self.is_kept.then(|| self.known.group(&path)).flatten() else {
+            return Ok(Vec::new());
+        };
+        let mistake = if arguments.len() != group.parameters.len() {
+            let takes = count(group.parameters.len() as i64, "argument");
+            format!("`{name}` takes {takes}, and this gives {}", arguments.len())
+        } else if self.inside.contains(&name) {
+            format!("`{name}` uses itself; for any depth, use a `list` with folders")
+        } else {
+            let values: Vec<_> = group.parameters.into_iter().zip(arguments).collect();
+            return self.unroll(name, &group.body, &values, &path, errors);
+        };
+        errors.add_over(path, mistake);
+        Ok(Vec::new())
+    }
+
+    /// `for pattern in source, count: N { items }`
+    pub fn repeat(&mut self, input: ParseStream, errors: &mut Errors) -> Result<Vec<Entry>> {
+        let keyword = input.parse::<Token![for]>()?;
+        let pattern = input.call(Pat::parse_single)?;
+        input.parse::<Token![in]>()?;
+        let source = input.call(Expr::parse_without_eager_brace)?;
+        let mut most = None;
+        if input.parse::<Option<Token![,]>>()?.is_some() {
+            let name: Ident = input.parse()?;
+            if name != "count" {
+                errors.unknown(
+                    name.span(),
+                    "an option of `for`",
+                    &name.to_string(),
+                    &["count"],
+                );
+            }
+            input.parse::<Token![:]>()?;
+            let value = input.call(Expr::parse_without_eager_brace)?;
+            most = Some(options::integer(&value, "`count`", 1..=MOST_ROUNDS, errors).unwrap_or(0));
+        }
+        let body = group(input, Delimiter::Brace, "items in braces")?.stream();
+        let mut entries = Vec::new();
+        for (value, condition) in errors.keep(rounds(&source, most)).unwrap_or_default() {
+            let mut values = Vec::new();
+            if errors
+                .keep(destructure(&pattern, &value, &mut values))
+                .is_none()
+            {
+                break;
+            }
+            let round = self.unroll(String::new(), &body, &values, &keyword, errors)?;
+            match condition {
+                Some(_) => entries.push(Entry::If(vec![(condition, round)])),
+                None => entries.extend(round),
+            }
+        }
+        Ok(entries)
+    }
+
+    fn unroll(
+        &mut self,
+        name: String,
+        body: &TokenStream,
+        values: &[(Ident, Expr)],
+        cause: &dyn ToTokens,
+        errors: &mut Errors,
+    ) -> Result<Vec<Entry>> {
+        if self.inside.len() == DEEPEST {
+            let message = format!("groups and `for`s go at most {DEEPEST} deep");
+            return Err(Error::new_spanned(cause, message));
+        }
+        if self.tokens > MOST_TOKENS {
+            return Ok(Vec::new());
+        }
+        let body = substitute(body.clone(), values, self.state, &mut self.tokens);
+        if self.tokens > MOST_TOKENS {
+            let message = "this makes far more items than a menu can have; use `list`";
+            return Err(Error::new_spanned(cause, message));
+        }
+        limits::check(&body)?;
+        self.inside.push(name);
+        let entries = self.entries(body, errors);
+        self.inside.pop();
+        Ok(entries)
+    }
+}
+
+/// The value of each round, and the condition under which its items show.
+fn rounds(source: &Expr, most: Option<i32>) -> Result<Vec<(Expr, Option<Expr>)>> {
+    let number = |value: i128| {
+        let mut digits = proc_macro2::Literal::u128_unsuffixed(value.unsigned_abs());
+        digits.set_span(source.span());
+        let sign = (value < 0).then(|| quote!(-));
+        syn::parse2::<Expr>(quote!(#sign #digits))
+    };
+    let refuse = |message: &str| Err(Error::new_spanned(source, message));
+    match (bare(source), integer_range(bare(source)), most) {
+        (Expr::Array(array), _, None) => Ok(array
+            .elems
+            .iter()
+            .map(|each| (each.clone(), None))
+            .collect()),
+        (_, Some(range), None) if range.clone().nth(MOST_ROUNDS as usize).is_some() => refuse(
+            &format!("a `for` has at most {MOST_ROUNDS} rounds; use `list`"),
+        ),
+        (_, Some(range), None) => range.map(|value| Ok((number(value)?, None))).collect(),
+        (Expr::Range(range), _, Some(most)) => {
+            let (Some(first), Some(end)) = (range.start.as_deref().and_then(integer), &range.end)
+            else {
+                return refuse("this range needs a start that is written out, and an end");
+            };
+            let round = |value| {
+                let value = number(value)?;
+                let condition = match range.limits {
+                    RangeLimits::HalfOpen(_) => quote!(#value < (#end)),
+                    RangeLimits::Closed(_) => quote!(#value <= (#end)),
+                };
+                Ok((value, Some(Expr::Verbatim(condition))))
+            };
+            (first..first.saturating_add(most.into()))
+                .map(round)
+                .collect()
+        }
+        (Expr::Range(_), _, None) => {
+            refuse("this end is not written out, so give the most rounds, as in `0..n, count: 4`")
+        }
+        _ => refuse(
+            "a menu's `for` takes an array that is written out, or a range with or without a \
+             `count`; for entries from the state, use `list`",
+        ),
+    }
+}
+
+fn destructure(pattern: &Pat, value: &Expr, values: &mut Vec<(Ident, Expr)>) -> Result<()> {
+    match (pattern, bare(value)) {
+        (Pat::Wild(_), _) => {}
+        (Pat::Ident(name), _) => values.push((name.ident.clone(), value.clone())),
+        (Pat::Tuple(names), Expr::Tuple(parts)) if names.elems.len() == parts.elems.len() => {
+            for (name, part) in names.elems.iter().zip(&parts.elems) {
+                destructure(name, part, values)?;
+            }
+        }
+        (Pat::Tuple(names), _) => {
+            let message = format!("expected a tuple of {}, written out", names.elems.len());
+            return Err(Error::new_spanned(value, message));
+        }
+        _ => {
+            return Err(Error::new_spanned(
+                pattern,
+                "expected a name, or a tuple of names",
+            ));
+        }
+    }
+    Ok(())
+}

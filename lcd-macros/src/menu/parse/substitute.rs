@@ -1,0 +1,221 @@
+//! Puts arguments in the place of their names, so that a literal stays a literal and a place a place.
+
+use proc_macro2::{Delimiter, Group, Spacing, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+use syn::{Expr, Ident, LitStr};
+
+use crate::constants::integer;
+use crate::screen::options::{bare, string};
+
+type Values = [(Ident, Expr)];
+
+/// Also makes `state` mean the menu's own, in tokens from another file. Adds their number to `count`.
+pub fn substitute(
+    tokens: TokenStream,
+    values: &Values,
+    state: &Ident,
+    count: &mut usize,
+) -> TokenStream {
+    Substitution { state, count }.stream(tokens, values, false)
+}
+
+struct Substitution<'a> {
+    state: &'a Ident,
+    count: &'a mut usize,
+}
+
+impl Substitution<'_> {
+    fn stream(&mut self, tokens: TokenStream, values: &Values, has_fields: bool) -> TokenStream {
+        let tokens: Vec<_> = tokens.into_iter().collect();
+        *self.count += tokens.len() + 1;
+        let (mut output, mut visible) = (TokenStream::new(), values.to_vec());
+        for (index, token) in tokens.iter().enumerate() {
+            let (before, after) = (&tokens[..index], &tokens[index + 1..]);
+            match token {
+                // A closure's parameter hides an argument until the closure ends.
+                TokenTree::Ident(name) if opens_closure(before) => {
+                    visible.retain(|(other, _)| other != name);
+                    name.to_tokens(&mut output);
+                }
+                TokenTree::Ident(name) if is_variable(before, after) => {
+                    let value = visible.iter().find(|(other, _)| other == name);
+                    output.extend(match value {
+                        Some((_, value)) => self.value(name, value, before, after, has_fields),
+                        None => self.name(name),
+                    });
+                }
+                TokenTree::Group(group) => {
+                    self.group(group, before, &visible).to_tokens(&mut output);
+                }
+                other => other.to_tokens(&mut output),
+            }
+            if is_punct(Some(token), ',') {
+                visible = values.to_vec();
+            }
+        }
+        output
+    }
+
+    fn name(&self, name: &Ident) -> TokenStream {
+        let mut name = name.clone();
+        if name == *self.state {
+            name.set_span(name.span().resolved_at(self.state.span()));
+        }
+        name.into_token_stream()
+    }
+
+    fn value(
+        &mut self,
+        name: &Ident,
+        value: &Expr,
+        before: &[TokenTree],
+        after: &[TokenTree],
+        has_fields: bool,
+    ) -> TokenStream {
+        *self.count += value.to_token_stream().into_iter().count();
+        let starts = before.is_empty() || is_punct(before.last(), ',');
+        let ends = after.is_empty() || is_punct(after.first(), ',');
+        let is_followed = is_punct(after.first(), '.') || is_group(after, Delimiter::Bracket);
+        let is_whole = (ends && (starts || is_punct(before.last(), ':'))) || is_arrow(after);
+        match bare(value) {
+            _ if has_fields && starts && ends => quote!(#name: #value),
+            Expr::Reference(place) if is_followed => {
+                self.value(name, &place.expr, before, after, has_fields)
+            }
+            Expr::Lit(_) | Expr::Path(_) | Expr::Field(_) | Expr::Index(_) | Expr::Call(_) => {
+                quote!(#value)
+            }
+            Expr::MethodCall(_) | Expr::Paren(_) | Expr::Tuple(_) | Expr::Array(_) => {
+                quote!(#value)
+            }
+            _ if is_whole
+                || matches!(before.last(), Some(TokenTree::Ident(word)) if word == "in") =>
+            {
+                quote!(#value)
+            }
+            _ => quote!((#value)),
+        }
+    }
+
+    fn group(&mut self, group: &Group, before: &[TokenTree], values: &Values) -> Group {
+        let name = match before.last() {
+            Some(TokenTree::Ident(name)) => name.to_string(),
+            _ => String::new(),
+        };
+        let mut inside = group.stream();
+        if name == "format" && group.delimiter() == Delimiter::Parenthesis {
+            inside = number_placeholders(inside, values);
+        }
+        // `Name { axis }` is short for `axis: axis`, unless the braces follow a condition.
+        let clause = before
+            .iter()
+            .rev()
+            .take_while(|&token| !is_punct(Some(token), ','));
+        let is_condition = (clause.into_iter())
+            .any(|token| matches!(token, TokenTree::Ident(word) if word == "if"));
+        let has_fields = group.delimiter() == Delimiter::Brace
+            && name.starts_with(char::is_uppercase)
+            && !is_condition;
+        let mut output = Group::new(group.delimiter(), self.stream(inside, values, has_fields));
+        output.set_span(group.span());
+        output
+    }
+}
+
+fn is_punct(token: Option<&TokenTree>, c: char) -> bool {
+    matches!(token, Some(TokenTree::Punct(punct)) if punct.as_char() == c)
+}
+
+/// Whether `tokens` begin with these two as one operator.
+fn is_pair(tokens: &[TokenTree], first: char, second: char) -> bool {
+    is_punct(tokens.first(), first)
+        && is_punct(tokens.get(1), second)
+        && matches!(&tokens[0], TokenTree::Punct(punct) if punct.spacing() == Spacing::Joint)
+}
+
+fn is_arrow(tokens: &[TokenTree]) -> bool {
+    is_pair(tokens, '=', '>')
+}
+
+fn is_group(tokens: &[TokenTree], delimiter: Delimiter) -> bool {
+    matches!(tokens.first(), Some(TokenTree::Group(group)) if group.delimiter() == delimiter)
+}
+
+fn last_two(tokens: &[TokenTree]) -> &[TokenTree] {
+    &tokens[tokens.len().saturating_sub(2)..]
+}
+
+fn opens_closure(before: &[TokenTree]) -> bool {
+    is_punct(before.last(), '|')
+        && [':', ',']
+            .iter()
+            .any(|&c| is_punct(last_two(before).first(), c))
+        || matches!(before, [only] if is_punct(Some(only), '|'))
+}
+
+/// Not a field, an option, a part of a path, a macro, or a kind of item or of widget.
+fn is_variable(before: &[TokenTree], after: &[TokenTree]) -> bool {
+    let is_member = is_punct(before.last(), '.') && !is_pair(last_two(before), '.', '.');
+    let is_kind = is_group(after, Delimiter::Parenthesis)
+        || (is_arrow(last_two(before)) && is_group(after, Delimiter::Brace));
+    let is_macro = is_punct(after.first(), '!') && !is_pair(after, '!', '=');
+    !(is_member
+        || is_kind
+        || is_macro
+        || is_pair(last_two(before), ':', ':')
+        || is_punct(after.first(), ':'))
+}
+
+/// Turns each `{name}` of a template that is an argument into `{}` and a value. A plain literal
+/// goes into the text instead, which can so become a constant.
+fn number_placeholders(arguments: TokenStream, values: &Values) -> TokenStream {
+    let tokens: Vec<_> = arguments.clone().into_iter().collect();
+    let mut given = tokens.split(|token| is_punct(Some(token), ','));
+    let first = given.next().unwrap_or_default().iter().cloned().collect();
+    let Ok(template) = syn::parse2::<LitStr>(first) else {
+        return arguments;
+    };
+    let mut given = given.map(|tokens| tokens.iter().cloned().collect::<TokenStream>());
+    let (mut text, mut listed, whole) = (String::new(), Vec::new(), template.value());
+    let mut rest = whole.as_str();
+    while let Some((words, placeholder)) = rest.split_once('{') {
+        text += words;
+        if let Some(after) = placeholder.strip_prefix('{') {
+            (text, rest) = (text + "{{", after);
+            continue;
+        }
+        let Some((inside, after)) = placeholder.split_once('}') else {
+            return arguments;
+        };
+        rest = after;
+        let (name, notation) = inside.split_at(inside.find(':').unwrap_or(inside.len()));
+        let argument = match name {
+            "" => given.next(),
+            _ => syn::parse_str::<Ident>(name).ok().map(|mut name| {
+                name.set_span(template.span());
+                name.into_token_stream()
+            }),
+        };
+        let Some(argument) = argument else {
+            return arguments;
+        };
+        let value = values
+            .iter()
+            .find(|(name, _)| *name == argument.to_string());
+        match value.and_then(|(_, value)| as_text(value)) {
+            Some(constant) if notation.is_empty() => text += &constant,
+            _ => {
+                text += &format!("{{{notation}}}");
+                listed.push(argument);
+            }
+        }
+    }
+    let template = LitStr::new(&(text + rest), template.span());
+    listed.extend(given.filter(|tokens| !tokens.is_empty()));
+    quote!(#template #(, #listed)*)
+}
+
+fn as_text(value: &Expr) -> Option<String> {
+    let text = string(value).map(|text| text.value().replace('{', "{{").replace('}', "}}"));
+    text.or_else(|| integer(value).map(|number| number.to_string()))
+}
