@@ -9,8 +9,20 @@ mod readme {}
 mod architecture {}
 
 #[cfg(doctest)]
+#[doc = include_str!("../../docs/editing.md")]
+mod editing {}
+
+#[cfg(doctest)]
 #[doc = include_str!("../../docs/hardware.md")]
 mod hardware {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/input.md")]
+mod input {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/interrupting.md")]
+mod interrupting {}
 
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/layout.md")]
@@ -23,6 +35,10 @@ mod linux {}
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/menus.md")]
 mod menus {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/reusing.md")]
+mod reusing {}
 
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/scheduling.md")]

@@ -12,7 +12,7 @@ use lcd_widgets::menu::{Event, Menu, Tree};
 
 use crate::{Board, Glass, Simulated, connect};
 
-/// Slow enough that no number accelerates and an alarm can be acknowledged.
+/// Slow enough that no number accelerates, and an alarm or a question has been read.
 const UNHURRIED: Millis = Millis(500);
 
 /// The turn of the main loop while nobody touches anything.

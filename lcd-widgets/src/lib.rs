@@ -111,18 +111,20 @@ pub use lcd_macros::glyph;
 /// ```
 ///
 /// `Setup` becomes a unit struct for [`Menu`](menu::Menu) to run, with two enums: `SetupField`
-/// for what can be edited and `SetupMessage` for its messages.
+/// for what can be edited and `SetupMessage` for its messages. A menu with questions has
+/// `SetupQuestion` too, and one whose items have an `id` has `SetupItem`.
 ///
 /// | Items | For |
 /// |---|---|
-/// | `submenu`, `back`, `list`, `page`, `if` | Structure |
+/// | `submenu`, `back`, `list`, `page` | Structure |
+/// | `if`, `match`, `for`, `use`, `#[cfg]` | Items that come and go, or repeat |
 /// | `action` | Handing the application a command |
 /// | `value` | Showing a live value |
 /// | `number`, `toggle`, `choice`, `text`, `time`, `date`, `ipv4`, `pin` | Editing a place |
 /// | `edit` | Editing with your own [`Editor`](menu::Editor) |
-/// | `home:`, `title:`, `words:`, `message` | The menu as a whole |
+/// | `home:`, `title:`, `words:`, `keypad:`, `message`, `question` | The menu as a whole |
 ///
-/// The manual's `menus.md` gives every option.
+/// The manual's `menus.md` leads to every option.
 pub use lcd_macros::menu;
 
 #[doc(hidden)]

@@ -7,7 +7,6 @@
 //! ```
 
 mod boiler;
-mod eeprom;
 mod screens;
 
 use std::error::Error;
@@ -15,30 +14,18 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::Parser;
-use lcd_examples::harness::{self, Bench, Example, Key, Options};
+use lcd_examples::harness::{self, Bench, Example, FileEeprom, FileStore, Key, MenuOptions};
 use lcd_widgets::prelude::*;
-use lcd_widgets::settings::Eeprom;
 
 use boiler::{Boiler, Command, PROGRAMS};
-use eeprom::FileEeprom;
 use screens::{Large, Setup, Small};
 
 const SAVE_AFTER: Millis = Millis(2000);
 const GLANCE: Millis = Millis(1000);
 
-/// A boiler's menu. With input piped, it reads keys from there: up down left right enter back.
-#[derive(Parser)]
-struct Arguments {
-    /// The file that stands for the EEPROM [default: menu.eeprom, beside the program]
-    #[arg(long, value_name = "FILE")]
-    settings: Option<PathBuf>,
-    #[command(flatten)]
-    options: Options,
-}
-
 struct Appliance {
     boiler: Boiler,
-    store: Store<Eeprom<FileEeprom>>,
+    store: FileStore,
 }
 
 impl Appliance {
@@ -96,13 +83,7 @@ struct Panel {
 
 impl Panel {
     fn open(path: Option<PathBuf>) -> Result<Self, Box<dyn Error>> {
-        let path = match path {
-            Some(path) => path,
-            None => std::env::current_exe()?.with_file_name("menu.eeprom"),
-        };
-        let eeprom = FileEeprom::open(&path)
-            .map_err(|error| format!("cannot keep the settings in {path:?}: {error}"))?;
-        let mut store = Store::eeprom(eeprom, 0..eeprom::CAPACITY)?;
+        let mut store = FileEeprom::store(path)?;
         let (config, found) = store.load()?;
         let boiler = Boiler::new(config);
         Ok(Self {
@@ -165,15 +146,8 @@ impl Example for &mut Panel {
     }
 
     fn key(&mut self, key: Key, bench: &mut Bench) {
-        let input = match key {
-            Key::Up => Input::Up,
-            Key::Down => Input::Down,
-            Key::Right | Key::Enter | Key::Char(' ') => Input::Select,
-            Key::Left | Key::Back => Input::Back,
-            Key::Char(_) => return,
-        };
         bench.note.clear();
-        self.turn(Some(input), bench);
+        self.turn(key.input(), bench);
     }
 
     fn draw(&mut self, bench: &mut Bench) {
@@ -181,7 +155,7 @@ impl Example for &mut Panel {
     }
 }
 
-fn run(mut arguments: Arguments) -> Result<ExitCode, Box<dyn Error>> {
+fn run(mut arguments: MenuOptions) -> Result<ExitCode, Box<dyn Error>> {
     arguments.options.read_piped_keys()?;
     let mut panel = Panel::open(arguments.settings)?;
     let code = harness::run_with(&arguments.options, &mut panel);
@@ -190,7 +164,7 @@ fn run(mut arguments: Arguments) -> Result<ExitCode, Box<dyn Error>> {
 }
 
 fn main() -> ExitCode {
-    run(Arguments::parse()).unwrap_or_else(|error| {
+    run(MenuOptions::parse()).unwrap_or_else(|error| {
         eprintln!("error: {error}");
         ExitCode::FAILURE
     })

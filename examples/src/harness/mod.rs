@@ -4,6 +4,7 @@
 //! output piped it prints a few frames and ends.
 
 mod bench;
+mod eeprom;
 mod hardware;
 mod options;
 mod panel;
@@ -17,6 +18,7 @@ use std::time::{Duration, Instant};
 
 pub use bench::Bench;
 use clap::Parser;
+pub use eeprom::{FileEeprom, FileStore, MenuOptions};
 pub use options::Options;
 pub use terminal::Key;
 use terminal::{Input, Terminal};
@@ -31,6 +33,8 @@ pub trait Example {
     const DEMO: &[Key] = &[];
     /// With output piped, the time from one frame to the next.
     const DEMO_STEP: Duration = Duration::from_millis(1500);
+    /// With output piped, no key comes before this.
+    const FIRST_KEY: Duration = Duration::ZERO;
 
     /// Called once, before the first frame.
     ///
@@ -38,6 +42,11 @@ pub trait Example {
     /// A message for the user, as when the example does not suit the module.
     fn start(&mut self, _bench: &mut Bench) -> Result<(), Box<dyn Error>> {
         Ok(())
+    }
+
+    /// The keys of [`DEMO`](Self::DEMO), for an example whose keys depend on the display.
+    fn demo(&self, _bench: &Bench) -> Vec<Key> {
+        Self::DEMO.to_vec()
     }
 
     /// Called for each key.
@@ -75,7 +84,7 @@ fn session(options: &Options, example: &mut impl Example) -> Result<(), Box<dyn 
     }
     let mut bench = Bench::open(options)?;
     example.start(&mut bench)?;
-    let scripted = options.frames.is_some() || options.keys.is_some();
+    let scripted = options.frames.is_some() || options.keys.is_some() || options.is_unattended;
     // A program can have a terminal to write to and still none to read keys from.
     match (io::stdout().is_terminal() && !scripted).then(Terminal::enter) {
         Some(Ok(terminal)) => live(example, &mut bench, terminal)?,
@@ -112,7 +121,7 @@ fn print_frames<E: Example>(
     bench: &mut Bench,
     options: &Options,
 ) -> Result<(), Box<dyn Error>> {
-    let keys = options.keys.as_deref().unwrap_or(E::DEMO);
+    let keys = (options.keys.clone()).unwrap_or_else(|| example.demo(bench));
     let frames = options
         .frames
         .unwrap_or(if keys.is_empty() { 4 } else { keys.len() + 1 });
@@ -122,6 +131,9 @@ fn print_frames<E: Example>(
         let key = frame.checked_sub(1).and_then(|index| keys.get(index));
         if let Some(&key) = key {
             writeln!(output, "key: {key}")?;
+            bench
+                .board
+                .advance(E::FIRST_KEY.saturating_sub(bench.board.now()));
             example.key(key, bench);
         }
         let end = bench.board.now()

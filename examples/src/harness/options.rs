@@ -44,6 +44,8 @@ pub struct Options {
     /// Save a picture of the last frame
     #[arg(long, value_name = "FILE")]
     pub(super) png: Option<PathBuf>,
+    #[arg(skip)]
+    pub(super) is_unattended: bool,
 }
 
 fn hex(text: &str) -> Result<u8, String> {

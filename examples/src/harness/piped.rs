@@ -40,4 +40,12 @@ impl Options {
         }
         Ok(())
     }
+
+    /// Has the example's demo played if no keys were given and nobody can press any, and says
+    /// whether it will be.
+    pub fn play_if_unattended(&mut self) -> bool {
+        let is_live = io::stdin().is_terminal() && io::stdout().is_terminal();
+        self.is_unattended = self.keys.is_none() && (!is_live || self.frames.is_some());
+        self.is_unattended
+    }
 }

@@ -28,6 +28,21 @@ pub enum Key {
     Char(char),
 }
 
+impl Key {
+    /// What it means to a menu.
+    pub fn input(self) -> Option<lcd_widgets::input::Input> {
+        use lcd_widgets::input::Input;
+        Some(match self {
+            Self::Up => Input::Up,
+            Self::Down => Input::Down,
+            Self::Right | Self::Enter | Self::Char(' ') => Input::Select,
+            Self::Left | Self::Back => Input::Back,
+            Self::Char('-') => Input::Minus,
+            Self::Char(digit) => Input::Digit(digit.to_digit(10)? as u8),
+        })
+    }
+}
+
 const NAMES: [(&str, Key); 8] = [
     ("up", Key::Up),
     ("down", Key::Down),

@@ -7,6 +7,7 @@ mod gallery;
 mod i2c_dev;
 mod menu;
 mod pictures;
+mod printer;
 #[cfg(target_os = "linux")]
 mod pseudo_terminal;
 mod test_screen;

@@ -4,10 +4,10 @@ use std::process::Output;
 
 use crate::example;
 
-const MODULES: [&str; 2] = ["nhd-0420h1z", "hd44780-16x2"];
+pub const MODULES: [&str; 2] = ["nhd-0420h1z", "hd44780-16x2"];
 
 /// A settings file that does not exist yet.
-fn fresh(name: &str) -> PathBuf {
+pub fn fresh(name: &str) -> PathBuf {
     let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("menu-{name}.eeprom"));
     let _ = fs::remove_file(&path);
     path

@@ -90,6 +90,19 @@ impl Bindings {
         code
     }
 
+    /// The same for a statement, which may change the innermost borrowed name that it uses.
+    pub fn for_changing(&self, code: &TokenStream, otherwise: &TokenStream) -> TokenStream {
+        let borrowed = self
+            .0
+            .iter()
+            .rev()
+            .filter(|binder| matches!(binder.value, Expr::Reference(_)));
+        let used = (borrowed.flat_map(|binder| &binder.names))
+            .find(|&name| mentions(code, std::slice::from_ref(name)));
+        let root = used.and_then(|name| syn::parse_str(name).ok());
+        self.for_writing(root.as_ref(), code, otherwise)
+    }
+
     /// Whether `root` is a pattern's name for something that is not in the state.
     pub fn is_copy(&self, root: &Ident) -> bool {
         let Some(index) = self.0.iter().rposition(|binder| binder.binds(root)) else {

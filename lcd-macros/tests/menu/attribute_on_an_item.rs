@@ -2,7 +2,7 @@ use lcd_widgets::prelude::*;
 
 menu! {
     Setup(level: &mut u8): 16 x 2 {
-        #[cfg(test)]
+        #[inline]
         "Back" => back,
     }
 }

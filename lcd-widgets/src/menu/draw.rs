@@ -125,7 +125,8 @@ impl<T: Tree> View<'_, T> {
                 Self::paint_word(canvas, last, row, Word::Both);
             }
         } else if above || below {
-            paint_hint::<T>(canvas, row, above);
+            let word = if above { Word::Above } else { Word::Below };
+            Self::paint_word(canvas, last, row, word);
         }
         let enabled = !T::__Items::HAS_CONDITIONS || self.level.status(item) == Status::Enabled;
         let marker = match (item == self.focus.at, enabled) {
@@ -140,6 +141,7 @@ impl<T: Tree> View<'_, T> {
         }
     }
 
+    #[inline(always)]
     fn paint_word(canvas: &mut Canvas<'_>, column: u8, row: u8, word: Word) {
         canvas.__stamp(column, row, T::__Items::word(word));
     }
@@ -289,12 +291,6 @@ impl<T: Tree> View<'_, T> {
             _ => 0,
         }
     }
-}
-
-/// Paints the mark for more above or below, at the end of a row.
-pub(super) fn paint_hint<T: Tree>(canvas: &mut Canvas<'_>, row: u8, above: bool) {
-    let word = T::__Items::word(if above { Word::Above } else { Word::Below });
-    canvas.__stamp(canvas.width().saturating_sub(1), row, word);
 }
 
 /// Paints no at the left and yes at the right if they fit, and says whether they did.

@@ -95,16 +95,13 @@ impl<T: Tree> Visitor<T> for Edit<'_, T> {
             // Once the firmware has written over a preview, there is nothing of the menu's to undo.
             undo.take_if(|undo| undo.written != current);
         }
-        let Some(editor) = G::editor(item, state) else {
-            return Progress::ABANDONED;
-        };
         let is_live = T::__Items::is_live(item);
         if is_live {
             draft.value = current.clone();
         } else if T::__Items::HAS_LIMITS && request != Request::Watch {
-            editor.__fit(&mut draft.value);
+            G::editor(item, state).__fit(&mut draft.value);
         }
-        let (chooses, finished) = apply::<T, G>(&editor, draft, request, self.turn);
+        let (chooses, finished) = apply::<T, G>(&G::editor(item, state), draft, request, self.turn);
         draft.chosen |= chooses;
         let changed = if is_live {
             chooses && commit::<T, G>(item, draft, current, state, keys)

@@ -4,11 +4,11 @@ use lcd_core::frame::{Canvas, Grid};
 use lcd_core::{Millis, UptimeMs};
 
 use super::control::{Menu, Outcome};
-use super::draw::{paint_answer, paint_both_answers, paint_hint};
+use super::draw::{paint_answer, paint_both_answers};
 use super::edit::Request;
 use super::question::turned_page;
 use super::store::Store;
-use super::tree::{Items, Tree};
+use super::tree::{Items, Tree, Word};
 
 impl<T: Tree> Menu<T> {
     /// Covers the page with a message until `duration` has passed or any input comes. A message
@@ -204,11 +204,12 @@ impl<T: Tree> Menu<T> {
 
     /// On a single row the hint that there is more replaces the other.
     fn paint_hints(canvas: &mut Canvas<'_>, above: bool, below: bool) {
+        let last = canvas.width().saturating_sub(1);
         if above {
-            paint_hint::<T>(canvas, 0, true);
+            canvas.__stamp(last, 0, T::__Items::word(Word::Above));
         }
         if below {
-            paint_hint::<T>(canvas, T::Size::ROWS as u8 - 1, false);
+            canvas.__stamp(last, T::Size::ROWS as u8 - 1, T::__Items::word(Word::Below));
         }
     }
 }

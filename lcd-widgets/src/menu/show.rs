@@ -29,8 +29,8 @@ fn show<T: Tree, G: Group<T>>(
     state: &T::State,
     canvas: Option<&mut Canvas<'_>>,
 ) -> u8 {
-    let (Some(editor), Some(mut current)) = (G::editor(item, state), G::get(item, state, &[]))
-    else {
+    let editor = G::editor(item, state);
+    let Some(mut current) = G::get(item, state, &[]) else {
         return 0;
     };
     let is_plain = !(T::__Items::HAS_LIMITS || T::__Items::HAS_LIVE_EDIT || T::__Items::HAS_KEYPAD);
@@ -66,9 +66,7 @@ impl<T: Tree> Visitor<T> for Fit<'_, T> {
     type Output = u16;
 
     fn visit<G: Group<T>>(self, item: Id) -> u16 {
-        match (G::draft(self.slot), G::editor(item, self.state)) {
-            (Some(draft), Some(editor)) => editor.__fit(&mut draft.value.clone()),
-            _ => 0,
-        }
+        let editor = G::editor(item, self.state);
+        G::draft(self.slot).map_or(0, |draft| editor.__fit(&mut draft.value.clone()))
     }
 }

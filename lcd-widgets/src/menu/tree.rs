@@ -232,9 +232,9 @@ pub trait Group<T: Tree>: Sized {
     type Undo: Store<Option<Undo<Value<T, Self>>>>;
     /// One if the menu has a keypad.
     type Typing: Store<Typing>;
-    /// This and the value are missing while a pattern around the item does not match.
-    fn editor(item: Id, state: &T::State) -> Option<Self::Editor>;
-    /// With no keys, the place's indices are as they are now.
+    fn editor(item: Id, state: &T::State) -> Self::Editor;
+    /// With no keys, the place's indices are as they are now. There is no value while a pattern
+    /// around the item does not match.
     fn get(item: Id, state: &T::State, keys: &[usize]) -> Option<Value<T, Self>>;
     fn set(item: Id, state: &mut T::State, keys: &[usize], value: Value<T, Self>);
     fn wrap(draft: DraftOf<T, Self>) -> Slot<T>;

@@ -83,6 +83,8 @@ pub fn number(
         true => float_scale(&number, reader, context)?,
         false => (whole_scale(written, &number, reader, context)?, false),
     };
+    let found = (context.bindings).around(&found, &quote!(::core::option::Option::None));
+    let found = quote!(::core::convert::identity(#found));
     let scale = quote!(#found.unwrap_or(#private::Scale { least: 0, most: 0, step: 1 }));
     let value_type = if is_float { quote!(f32) } else { quote!(i32) };
     let (editor_type, editor) = limited(value_type, scale, context);

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
-use crate::menu::model::{Edit, Item, Model, give_up, local};
+use crate::menu::model::{Edit, Item, Model, local};
 use crate::menu::syntax::Header;
 
 /// An item's number, its edit and the item.
@@ -83,32 +83,27 @@ fn group(header: &Header, name: &syn::Ident, members: &[Member]) -> TokenStream 
             });
         quote!(match #item { #(#arms)* })
     };
-    let editor = choose(|edit, each| each.bindings.around(&edit.binding.editor, &give_up()));
+    let editor = choose(|edit, _| edit.binding.editor.clone());
     let get = choose(|edit, each| each.at_place(&edit.binding.get, false));
     let set = choose(|edit, each| each.at_place(&edit.binding.set, true));
     // Where no pattern can fail, the compiler is shown that there always is a value.
     let is_certain = members.iter().all(|(.., each)| each.bindings.is_empty());
-    let optional =
-        |name: TokenStream, keys: &[&syn::Ident], result: &TokenStream, code: TokenStream| {
-            let parameters = quote!(#item: u16, #state: &#state_type, #(#keys: &[usize])*);
-            let option = quote!(::core::option::Option);
-            match is_certain {
-                true => quote! {
-                    #[inline(always)]
-                    fn #name(#parameters) -> #option<#result> {
-                        #[inline(never)]
-                        fn __certain(#parameters) -> #result { #code }
-                        #option::Some(__certain(#item, #state, #(#keys)*))
-                    }
-                },
-                false => quote! {
-                    #[inline(never)]
-                    fn #name(#parameters) -> #option<#result> { #option::Some(#code) }
-                },
+    let parameters = quote!(#item: u16, #state: &#state_type, #keys: &[usize]);
+    let option = quote!(::core::option::Option);
+    let get = match is_certain {
+        true => quote! {
+            #[inline(always)]
+            fn get(#parameters) -> #option<#value_type> {
+                #[inline(never)]
+                fn __get(#parameters) -> #value_type { #get }
+                #option::Some(__get(#item, #state, #keys))
             }
-        };
-    let editor = optional(quote!(editor), &[], editor_type, editor);
-    let get = optional(quote!(get), &[&keys], &value_type, get);
+        },
+        false => quote! {
+            #[inline(never)]
+            fn get(#parameters) -> #option<#value_type> { #option::Some(#get) }
+        },
+    };
     let unwrap = quote! {
         match slot {
             __Slot::#name(draft) => ::core::option::Option::Some(draft),
@@ -122,7 +117,8 @@ fn group(header: &Header, name: &syn::Ident, members: &[Member]) -> TokenStream 
             type Editor = #editor_type;
             type Undo = #undo;
             type Typing = __Typing;
-            #editor
+            #[inline(never)]
+            fn editor(#item: u16, #state: &#state_type) -> Self::Editor { #editor }
             #get
             #[inline(never)]
             fn set(#item: u16, #state: &mut #state_type, #keys: &[usize], #value: #value_type) { #set }

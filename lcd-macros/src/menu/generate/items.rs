@@ -5,7 +5,7 @@ use quote::{ToTokens, format_ident, quote};
 use syn::Ident;
 
 use crate::literal::numbered;
-use crate::menu::model::{Item, Model, local};
+use crate::menu::model::{Folders, Item, Model, local};
 use crate::menu::syntax::Header;
 
 pub fn items(header: &Header, model: &Model, field: &Ident, id: &TokenStream) -> TokenStream {
@@ -62,14 +62,17 @@ pub fn items(header: &Header, model: &Model, field: &Ident, id: &TokenStream) ->
         &|each| Some(each.folders.as_ref()?.is_folder.clone()),
         quote!(false),
     );
-    let enter = choose(
-        &|each| Some(each.folders.as_ref()?.enter.clone()),
-        quote!(()),
-    );
-    let leave = choose(
-        &|each| Some(each.folders.as_ref()?.leave.clone()),
-        quote!(#option::None),
-    );
+    let changing = |part: fn(&Folders) -> &TokenStream, otherwise: TokenStream| {
+        let code = |each: &Item| {
+            Some(
+                each.bindings
+                    .for_changing(part(each.folders.as_ref()?), &otherwise),
+            )
+        };
+        by_item(&code, &otherwise)
+    };
+    let enter = changing(|folders| &folders.enter, quote!(()));
+    let leave = changing(|folders| &folders.leave, quote!(#option::None));
     let fork = by_item(&|each| fork(each, state), &quote!(#option::None));
     let entry = choose(&|each| each.entry.clone(), quote!(()));
     let value_width = choose(&|each| tokens(&each.value_width), quote!(0));
@@ -167,10 +170,8 @@ fn status(item: &Item, state: &Ident) -> Option<TokenStream> {
     let status = quote!(::lcd_widgets::menu::__private::Status);
     let given =
         (item.enabled.iter()).map(|test| quote!(::lcd_widgets::__private::of_type::<bool>(#test)));
-    let tests = given.chain(has_values(item).cloned());
-    let enabled: Vec<_> = tests
-        .map(|test| item.bindings.around(&test, &quote!(false)))
-        .collect();
+    let given = given.map(|test| item.bindings.around(&test, &quote!(false)));
+    let enabled: Vec<_> = given.chain(has_values(item).cloned()).collect();
     let shown = item.shown.iter();
     (item.shown.is_some() || !enabled.is_empty()).then(|| {
         quote! {

@@ -1,9 +1,12 @@
 //! What stands in a menu's braces.
 
+use std::rc::Rc;
+
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use syn::parse::ParseStream;
 use syn::{Attribute, Error, Expr, Ident, Pat, Result, Token, token};
 
+use super::repeats::Groups;
 use super::rounds::Known;
 use crate::errors::Errors;
 use crate::menu::syntax::{Arm, Body, Entry, Written};
@@ -17,7 +20,9 @@ pub struct Unroller<'a> {
     pub state: &'a Ident,
     /// The groups that are being written out, with no name for a `for`.
     pub inside: Vec<String>,
-    /// How many tokens that has made.
+    /// What was declared beside the innermost of them, if that is from elsewhere.
+    pub siblings: Rc<Groups>,
+    /// How many tokens writing out has made.
     pub tokens: usize,
     /// No `#[cfg]` leaves out what is being read.
     pub is_kept: bool,
@@ -29,6 +34,7 @@ impl<'a> Unroller<'a> {
             known,
             state,
             inside: Vec::new(),
+            siblings: Rc::default(),
             tokens: 0,
             is_kept: true,
         }

@@ -27,6 +27,7 @@ pub struct Source {
 /// The menus, or else the code that finds out what they depend on and invokes the macro again.
 pub fn source(input: TokenStream, errors: &mut Errors) -> std::result::Result<Source, TokenStream> {
     let (mut known, mut source) = (Known::default(), Source::default());
+    let mut exported = Vec::new();
     // Groups first, so that a menu may stand before those that it uses.
     let (menus, _) = list(input.clone(), errors, |input, errors| {
         if input.peek(Token![@]) {
@@ -41,14 +42,16 @@ pub fn source(input: TokenStream, errors: &mut Errors) -> std::result::Result<So
         }
         let (name, group): (Ident, Group) = (input.parse()?, input.parse()?);
         if known.keeps(&attributes, "a group", errors) {
-            let export = rounds::export(&name, &visibility, &group);
             match known.groups.insert(name.to_string(), group) {
-                None => source.exports.extend(export),
+                None => exported.push((name, visibility)),
                 Some(_) => errors.add(name.span(), format!("the group `{name}` is given twice")),
             }
         }
         Ok(None)
     });
+    for (name, visibility) in exported {
+        (source.exports).extend(rounds::export(&name, &visibility, &known.groups));
+    }
     for (header, body) in menus.into_iter().flatten() {
         // A menu that is left out may use groups that are left out with it.
         let is_cfg = |attribute: &&Attribute| attribute.path().is_ident("cfg");

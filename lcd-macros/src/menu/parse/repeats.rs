@@ -1,5 +1,7 @@
 //! Items that are written once and used several times: a group, and the body of a `for`.
 
+use std::collections::BTreeMap;
+
 use proc_macro2::{Delimiter, TokenStream};
 use quote::{ToTokens, quote};
 use syn::parse::{Parse, ParseStream};
@@ -20,6 +22,8 @@ const MOST_ROUNDS: i32 = 1000;
 const DEEPEST: usize = 8;
 /// Several times what the most items take, so that loops in loops end soon.
 const MOST_TOKENS: usize = 1_000_000;
+
+pub type Groups = BTreeMap<String, Group>;
 
 /// `(parameters) { items }`
 #[derive(Clone)]
@@ -65,7 +69,8 @@ impl Unroller<'_> {
         let path = input.call(Path::parse_mod_style)?;
         let arguments: Vec<Expr> = in_parentheses(input)?;
         let name = path.to_token_stream().to_string().replace(' ', "");
-        let Some(group) = self.is_kept.then(|| self.known.group(&path)).flatten() else {
+        let found = (self.is_kept).then(|| self.known.group(&path, &self.siblings));
+        let Some((group, siblings)) = found.flatten() else {
             return Ok(Vec::new());
         };
         let mistake = if arguments.len() != group.parameters.len() {
@@ -75,7 +80,10 @@ impl Unroller<'_> {
             format!("`{name}` uses itself; for any depth, use a `list` with folders")
         } else {
             let values: Vec<_> = group.parameters.into_iter().zip(arguments).collect();
-            return self.unroll(name, &group.body, &values, &path, errors);
+            let outer = std::mem::replace(&mut self.siblings, siblings);
+            let entries = self.unroll(name, &group.body, &values, &path, errors);
+            self.siblings = outer;
+            return entries;
         };
         errors.add_over(path, mistake);
         Ok(Vec::new())

@@ -3,6 +3,7 @@
 //! It expands to code that knows, and that invokes it again with the fact in front of its input.
 
 use std::collections::HashMap;
+use std::rc::Rc;
 
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote};
@@ -10,7 +11,7 @@ use syn::parse::ParseStream;
 use syn::spanned::Spanned;
 use syn::{Attribute, Ident, LitBool, Meta, Path, Result, Token, Visibility};
 
-use super::repeats::Group;
+use super::repeats::{Group, Groups};
 use crate::errors::Errors;
 
 /// A fact takes up to two of the 128 levels of macros that the compiler allows.
@@ -23,14 +24,17 @@ enum Unknown {
 
 #[derive(Default)]
 pub struct Known {
-    pub groups: HashMap<String, Group>,
+    /// Those of this invocation.
+    pub groups: Groups,
+    /// Those from elsewhere, each with the groups that were declared beside it.
+    imported: HashMap<String, (Group, Rc<Groups>)>,
     conditions: HashMap<String, bool>,
     facts: usize,
     wanted: Option<Unknown>,
 }
 
 impl Known {
-    /// Reads `@[condition] true;` or `@[path] (parameters) { items };`.
+    /// Reads `@[condition] true;` or `@[path] group Name group ..;`.
     pub fn learn(&mut self, input: ParseStream) -> Result<()> {
         input.parse::<Token![@]>()?;
         let subject;
@@ -39,7 +43,11 @@ impl Known {
         if input.peek(LitBool) {
             (self.conditions).insert(subject, input.parse::<LitBool>()?.value);
         } else {
-            self.groups.insert(subject, input.parse()?);
+            let (group, mut siblings) = (input.parse()?, Groups::new());
+            while !input.peek(Token![;]) {
+                siblings.insert(input.parse::<Ident>()?.to_string(), input.parse()?);
+            }
+            self.imported.insert(subject, (group, siblings.into()));
         }
         self.facts += 1;
         input.parse::<Token![;]>().map(drop)
@@ -64,8 +72,14 @@ impl Known {
         keeps
     }
 
-    pub fn group(&mut self, path: &Path) -> Option<Group> {
-        let group = self.groups.get(&key(&path.to_token_stream())).cloned();
+    /// The group that `path` means among `siblings`, and its own siblings.
+    pub fn group(&mut self, path: &Path, siblings: &Rc<Groups>) -> Option<(Group, Rc<Groups>)> {
+        let key = key(&path.to_token_stream());
+        let group = (siblings
+            .get(&key)
+            .map(|group| (group.clone(), siblings.clone())))
+        .or_else(|| Some((self.groups.get(&key)?.clone(), Rc::default())))
+        .or_else(|| self.imported.get(&key).cloned());
         if group.is_none() {
             self.wanted.get_or_insert(Unknown::Group(path.clone()));
         }
@@ -107,7 +121,12 @@ fn key(tokens: &TokenStream) -> String {
 }
 
 /// A macro with the group's name, which passes the group to the `menu!` that asks for it.
-pub fn export(name: &Ident, visibility: &Visibility, group: &Group) -> TokenStream {
+pub fn export(name: &Ident, visibility: &Visibility, groups: &Groups) -> TokenStream {
+    let group = groups.get(&name.to_string());
+    let siblings = groups.iter().map(|(name, group)| {
+        let name = format_ident!("{name}");
+        quote!(#name #group)
+    });
     let hidden = format_ident!("__items_{name}");
     // A `macro_rules` macro cannot leave its crate under a path.
     let visibility = match visibility {
@@ -117,7 +136,7 @@ pub fn export(name: &Ident, visibility: &Visibility, group: &Group) -> TokenStre
     quote! {
         #[allow(unused_macros)]
         macro_rules! #hidden {
-            ($path:tt $($input:tt)*) => { ::lcd_widgets::menu! { @$path #group; $($input)* } };
+            ($path:tt $($input:tt)*) => { ::lcd_widgets::menu! { @$path #group #(#siblings)*; $($input)* } };
         }
         #[allow(unused_imports)]
         #visibility use #hidden as #name;

@@ -5,8 +5,10 @@ use lcd_widgets::prelude::*;
 menu! {
     pub items Heater(label, heater, most) {
         format("{label} {}", heater.now) => number(heater.target, range: 0..=most),
-        if shop.expert {
-            label => list(1, label: |label| label, action: |i| Command::Run(most + i as u16)),
-        }
+        if shop.expert { use Presets(label, most) }
+    }
+
+    items Presets(label, most) {
+        label => list(1, label: |label| label, action: |i| Command::Run(most + i as u16)),
     }
 }

@@ -1,8 +1,10 @@
 use lcd_widgets::prelude::*;
 
 menu! {
+    items Pair(first: u8) { "Back" => back }
+
     Setup(level: &mut u8): 16 x 2 {
-        message Help => "Turn the knob to choose an item and push it",
+        "Back" => back,
     }
 }
 

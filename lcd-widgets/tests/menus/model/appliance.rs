@@ -1,4 +1,4 @@
-//! A user who acts on what the glass shows, against a firmware that changes anything at any time.
+//! Values, conditions, indices, lists and alarms.
 
 use lcd_sim::MenuScript;
 use lcd_widgets::input::Input::{Back, Next, Previous, Select, Step};

@@ -1,0 +1,10 @@
+use lcd_widgets::prelude::*;
+
+menu! {
+    Setup(level: &mut u8): 16 x 2 {
+        true => back,
+        "Back" back,
+    }
+}
+
+fn main() {}

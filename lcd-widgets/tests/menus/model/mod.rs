@@ -1,0 +1,4 @@
+//! A user who acts on what the glass shows, against a firmware that changes anything at any time.
+
+mod appliance;
+mod product;
