@@ -6,6 +6,7 @@ use proc_macro2::{TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::{BinOp, Expr, Ident, Pat};
 
+use super::tokens::is_variable;
 use crate::screen::options::bare;
 
 #[derive(Clone)]
@@ -164,10 +165,14 @@ fn mentions(code: &TokenStream, names: &[String]) -> bool {
 
 /// Passes on what may be a variable, in the code or in a template.
 fn for_each_name(code: TokenStream, each: &mut dyn FnMut(&str)) {
-    let mut dots = 0;
-    for token in code {
-        match &token {
-            TokenTree::Ident(name) if dots != 1 && name != "mut" => each(&name.to_string()),
+    let tokens: Vec<_> = code.into_iter().collect();
+    for (index, token) in tokens.iter().enumerate() {
+        match token {
+            TokenTree::Ident(name) if name != "mut" => {
+                if is_variable(&tokens[..index], &tokens[index + 1..]) {
+                    each(&name.to_string());
+                }
+            }
             TokenTree::Group(group) => for_each_name(group.stream(), each),
             TokenTree::Literal(text) => {
                 for placeholder in text.to_string().split('{').skip(1) {
@@ -176,7 +181,5 @@ fn for_each_name(code: TokenStream, each: &mut dyn FnMut(&str)) {
             }
             _ => {}
         }
-        let is_dot = matches!(token, TokenTree::Punct(punct) if punct.as_char() == '.');
-        dots = if is_dot { dots + 1 } else { 0 };
     }
 }

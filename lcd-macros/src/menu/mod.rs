@@ -6,6 +6,7 @@ mod generate;
 mod model;
 mod parse;
 mod syntax;
+mod tokens;
 
 use proc_macro2::TokenStream;
 use quote::ToTokens;

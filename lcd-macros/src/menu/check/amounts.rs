@@ -49,11 +49,11 @@ pub fn number(
         width,
     };
     let (range, unit) = (&number.range, &number.unit);
-    let decimal = |scale| quote!(#private::Decimal { scale: #scale, decimals: #decimals, unit: #unit, #motion });
+    let decimal = |scale: &TokenStream, cells| quote!(#private::Decimal { scale: #scale, range_cells: #cells, decimals: #decimals, unit: #unit, #motion });
     let limited = |value_type, scale, context: &mut Context| {
         context.model.ragged.push(quote!(true));
-        let decimal = decimal(scale);
-        let editor = quote!(#private::Limited(#decimal, ::core::marker::PhantomData));
+        let decimal = decimal(&scale, quote!(0));
+        let editor = quote!(#private::Limited::new(#decimal));
         (quote!(#private::Limited<#value_type, __FAST>), editor)
     };
 
@@ -67,9 +67,13 @@ pub fn number(
         let (step, shape) = (step.unwrap_or(1) as u32, (decimals, unit.len()));
         let scale = numbers::constant_scale(range, step, shape, reader, context)?;
         refuse_width(&number, reader);
+        let cells = quote!(const { #private::range_cells(#scale.least, #scale.most, #decimals) });
         let (editor_type, editor) = match is_live {
             true => limited(quote!(i32), scale, context),
-            false => (quote!(#private::Decimal<__FAST, __RAGGED>), decimal(scale)),
+            false => (
+                quote!(#private::Decimal<__FAST, __RAGGED>),
+                decimal(&scale, cells),
+            ),
         };
         return Some(numbers::integer_binding(
             editor_type,

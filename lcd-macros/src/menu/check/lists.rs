@@ -9,7 +9,7 @@ use super::context::Context;
 use super::items;
 use super::labels::Label;
 use crate::menu::model::{Folders, Item, local};
-use crate::screen::options::{Reader, bare};
+use crate::screen::options::{Reader, bare, borrowed};
 
 pub fn list(item: &mut Item, reader: &mut Reader, context: &mut Context) {
     item.kind = "List";
@@ -23,7 +23,10 @@ pub fn list(item: &mut Item, reader: &mut Reader, context: &mut Context) {
     item.contents = Some(quote!(0..::core::cmp::min::<usize>(#length, #most) as u16 + #first));
 
     if let Some((index, text)) = of_index("label", "|i| app.files[i]", first, reader) {
-        let label = Label::new(&text, context, reader.scope.errors).pass();
+        let label = match bare(&text) {
+            Expr::Verbatim(_) => Label::new(&text, context, reader.scope.errors).pass(),
+            _ => Label::Live(borrowed(&text)).pass(),
+        };
         let (at, back) = (local("index"), back.iter().map(Label::pass));
         item.entry = Some(quote!(#(if #at == 0 { #back } else)* { #index #label }));
     }

@@ -1,10 +1,11 @@
 //! Puts arguments in the place of their names, so that a literal stays a literal and a place a place.
 
-use proc_macro2::{Delimiter, Group, Spacing, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::{Expr, Ident, LitStr};
 
 use crate::constants::integer;
+use crate::menu::tokens::{is_arrow, is_group, is_punct, is_variable, opens_closure};
 use crate::screen::options::{bare, string};
 
 type Values = [(Ident, Expr)];
@@ -120,50 +121,6 @@ impl Substitution<'_> {
         output.set_span(group.span());
         output
     }
-}
-
-fn is_punct(token: Option<&TokenTree>, c: char) -> bool {
-    matches!(token, Some(TokenTree::Punct(punct)) if punct.as_char() == c)
-}
-
-/// Whether `tokens` begin with these two as one operator.
-fn is_pair(tokens: &[TokenTree], first: char, second: char) -> bool {
-    is_punct(tokens.first(), first)
-        && is_punct(tokens.get(1), second)
-        && matches!(&tokens[0], TokenTree::Punct(punct) if punct.spacing() == Spacing::Joint)
-}
-
-fn is_arrow(tokens: &[TokenTree]) -> bool {
-    is_pair(tokens, '=', '>')
-}
-
-fn is_group(tokens: &[TokenTree], delimiter: Delimiter) -> bool {
-    matches!(tokens.first(), Some(TokenTree::Group(group)) if group.delimiter() == delimiter)
-}
-
-fn last_two(tokens: &[TokenTree]) -> &[TokenTree] {
-    &tokens[tokens.len().saturating_sub(2)..]
-}
-
-fn opens_closure(before: &[TokenTree]) -> bool {
-    is_punct(before.last(), '|')
-        && [':', ',']
-            .iter()
-            .any(|&c| is_punct(last_two(before).first(), c))
-        || matches!(before, [only] if is_punct(Some(only), '|'))
-}
-
-/// Not a field, an option, a part of a path, a macro, or a kind of item or of widget.
-fn is_variable(before: &[TokenTree], after: &[TokenTree]) -> bool {
-    let is_member = is_punct(before.last(), '.') && !is_pair(last_two(before), '.', '.');
-    let is_kind = is_group(after, Delimiter::Parenthesis)
-        || (is_arrow(last_two(before)) && is_group(after, Delimiter::Brace));
-    let is_macro = is_punct(after.first(), '!') && !is_pair(after, '!', '=');
-    !(is_member
-        || is_kind
-        || is_macro
-        || is_pair(last_two(before), ':', ':')
-        || is_punct(after.first(), ':'))
 }
 
 /// Turns each `{name}` of a template that is an argument into `{}` and a value. A plain literal

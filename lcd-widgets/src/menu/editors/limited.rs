@@ -5,7 +5,7 @@ use core::ops::{Range, RangeInclusive};
 
 use lcd_core::frame::Canvas;
 
-use super::number::Decimal;
+use super::number::{Decimal, range_cells};
 use crate::menu::editor::{Editor, Turn};
 use crate::menu::glue::{Integer, is_i32, to_i32};
 use crate::menu::scale::Scale;
@@ -115,7 +115,15 @@ fn scale(least: i32, most: i32, is_open: bool, step: i32) -> Option<Scale> {
 
 /// Edits an `i32` or an `f32` as a [`Decimal`] would its units.
 #[derive(Clone, Copy, Debug)]
-pub struct Limited<V, const FAST: bool>(pub Decimal<FAST, true>, pub PhantomData<V>);
+pub struct Limited<V, const FAST: bool>(Decimal<FAST, true>, PhantomData<V>);
+
+impl<V, const FAST: bool> Limited<V, FAST> {
+    /// Works out the cells of the range, which may not have been known before.
+    pub fn new(mut number: Decimal<FAST, true>) -> Self {
+        number.range_cells = range_cells(number.scale.least, number.scale.most, number.decimals);
+        Self(number, PhantomData)
+    }
+}
 
 impl<V: Amount, const FAST: bool> Editor for Limited<V, FAST> {
     type Value = V;

@@ -12,6 +12,8 @@ use crate::widgets::{Number, Numeric, paint_with_unit};
 #[allow(missing_docs)]
 pub struct Decimal<const FAST: bool, const RAGGED: bool> {
     pub scale: Scale,
+    /// The [`range_cells`] of the scale.
+    pub range_cells: u8,
     pub decimals: u8,
     pub accelerates: bool,
     pub wraps: bool,
@@ -44,7 +46,7 @@ impl<const FAST: bool, const RAGGED: bool> Editor for Decimal<FAST, RAGGED> {
 
     fn width(&self, value: &i32, editing: bool) -> u8 {
         let digits = if editing {
-            range_cells(self.scale.least, self.scale.most, self.decimals)
+            self.range_cells
         } else {
             cells(*value, self.decimals)
         };
