@@ -7,6 +7,7 @@ mod choice;
 mod constants;
 mod errors;
 mod glyph;
+mod grouping;
 mod limits;
 mod literal;
 mod menu;

@@ -104,6 +104,20 @@ impl Bindings {
         self.for_writing(root.as_ref(), code, otherwise)
     }
 
+    /// `place`, then the value whose pattern gave it its root, and so on.
+    pub fn trace(&self, place: &Expr) -> Vec<Expr> {
+        let mut chain = vec![place.clone()];
+        for binder in self.0.iter().rev() {
+            if (chain.last().and_then(root_of)).is_some_and(|root| binder.binds(root)) {
+                chain.push(match &binder.value {
+                    Expr::Reference(reference) => (*reference.expr).clone(),
+                    other => other.clone(),
+                });
+            }
+        }
+        chain
+    }
+
     /// Whether `root` is a pattern's name for something that is not in the state.
     pub fn is_copy(&self, root: &Ident) -> bool {
         let Some(index) = self.0.iter().rposition(|binder| binder.binds(root)) else {

@@ -12,14 +12,14 @@ use proc_macro2::TokenStream;
 use quote::ToTokens;
 
 use crate::errors::Errors;
-use crate::limits;
+use crate::{grouping, limits};
 
 pub fn expand(input: TokenStream) -> TokenStream {
     if let Err(error) = limits::check(&input) {
         return error.to_compile_error();
     }
     let mut errors = Errors::default();
-    let source = match parse::source(input, &mut errors) {
+    let source = match parse::source(grouping::keep(input), &mut errors) {
         Ok(source) => source,
         Err(another_round) => return another_round,
     };

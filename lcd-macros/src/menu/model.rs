@@ -117,8 +117,8 @@ pub struct Indices {
 
 pub struct Edit {
     pub field: Ident,
-    /// The place, if it is repeated and its name may have to be longer.
-    pub repeated_place: Option<Expr>,
+    /// The place and what it was matched in, if it is repeated and its name may have to be longer.
+    pub repeated_place: Option<Vec<Expr>>,
     /// The name that the place starts with, if a pattern gives it.
     pub bound_root: Option<Ident>,
     pub previews: bool,

@@ -24,8 +24,8 @@ use quote::ToTokens;
 use syn::Ident;
 
 use crate::errors::Errors;
-use crate::limits;
 use crate::literal::TABULATED_ROMS;
+use crate::{grouping, limits};
 use scope::{Part, Parts, Scope};
 use tree::Axis;
 
@@ -34,7 +34,7 @@ pub fn expand(input: TokenStream) -> TokenStream {
         return error.to_compile_error();
     }
     let mut errors = Errors::default();
-    let definitions = parse::definitions(input, &mut errors);
+    let definitions = parse::definitions(grouping::keep(input), &mut errors);
     let mut parts: Parts = definitions
         .iter()
         .map(|each| (each.name.to_string(), None))

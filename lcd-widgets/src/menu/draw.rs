@@ -10,7 +10,7 @@ use super::editor::Editor;
 use super::editors::Pin;
 use super::position::{Focus, Level, Mode};
 use super::row::{Label, Row, at_right};
-use super::show::Show;
+use super::show::{IsTyping, Show};
 use super::store::{Blank, Store};
 use super::tree::{Id, Items, Kind, Status, Tree, Word};
 use crate::widgets::LineScroller;
@@ -48,7 +48,11 @@ impl<T: Tree> Screen<&T::State> for Menu<T> {
         match position.mode {
             Mode::Resting if T::__Items::HAS_HOME => T::__Items::paint(0, state, canvas),
             Mode::Page => T::__Items::paint(position.focus.at, state, canvas),
-            Mode::Editing if T::__Items::has_screen(position.focus.at) => {
+            // The application's screen cannot show digits that are not in the state.
+            Mode::Editing
+                if T::__Items::has_screen(self.edited)
+                    && !T::__Items::with_editor(self.edited, IsTyping::<T>(&self.draft)) =>
+            {
                 T::__Items::paint(position.focus.at, state, canvas);
             }
             _ => view.paint(canvas),

@@ -10,6 +10,7 @@ use crate::__private::{Literals, Part, by_ref};
 /// The type of a field that a number or a code is edited in.
 #[diagnostic::on_unimplemented(
     message = "this number is edited as an integer, and it is `{Self}`",
+    note = "for a reference, such as a pattern's name, write `*` before it",
     note = "for an `f32`, write the range or the step with a point, or add `float: true`"
 )]
 pub trait Integer: Copy + Default + PartialOrd + TryInto<i32> + TryFrom<i32> {}

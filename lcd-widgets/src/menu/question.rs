@@ -79,7 +79,10 @@ impl Questions {
     /// A turn that reaches the last page stops there, so that it cannot run on into the answers.
     pub(super) fn turn(&mut self, forward: bool, turn: &Turn, wording: &Wording) {
         let leaves = !forward && self.page > 0 && !self.is_yes(wording);
-        if self.page < wording.last_page || leaves {
+        if forward && turn.wraps && self.moved {
+            // With one key, this is the only way back to the text.
+            self.rewind();
+        } else if self.page < wording.last_page || leaves {
             self.page = turned_page(self.page, wording.last_page, forward, turn);
             self.moved = false;
         } else {

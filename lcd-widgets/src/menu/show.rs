@@ -70,3 +70,15 @@ impl<T: Tree> Visitor<T> for Fit<'_, T> {
         G::draft(self.slot).map_or(0, |draft| editor.__fit(&mut draft.value.clone()))
     }
 }
+
+/// Says whether digits have been typed that are not in the draft yet.
+pub(super) struct IsTyping<'a, T: Tree>(pub &'a Slot<T>);
+
+impl<T: Tree> Visitor<T> for IsTyping<'_, T> {
+    type Output = bool;
+
+    fn visit<G: Group<T>>(self, _: Id) -> bool {
+        let typing = G::draft(self.0).and_then(|draft| draft.typing.one());
+        typing.is_some_and(|typing| typing.number().is_some())
+    }
+}

@@ -21,12 +21,16 @@ struct Panel {
     address: Ipv4Addr,
 }
 
+screen! {
+    Own: 20 x 4 { "Own" }
+}
+
 menu! {
     Main(panel: &mut Panel) -> (): 20 x 4 {
         keypad: true,
         message Hot => "Hot",
         "Target" => number(panel.target, range: 300..=900, step: 5, decimals: 1, preview: true),
-        "Offset" => number(panel.offset, range: -50..=50, live: true),
+        "Offset" => number(panel.offset, range: -50..=50, live: true, screen: Own),
         "Gain" => number(panel.gain, range: 0.0..=5.0, decimals: 2),
         "Code" => pin(panel.code),
         "Start" => time(panel.start),
@@ -103,6 +107,13 @@ fn the_sign_key_works_before_after_and_without_digits() {
         assert_eq!((script.state.offset, events.len()), (value, 1), "{keys}");
     }
     assert_eq!(typed(0, "-450#").0.state.target, 450);
+}
+
+#[test]
+fn an_edit_with_a_screen_shows_its_row_while_digits_are_typed() {
+    typed(1, "").0.assert_rows(["Own"]);
+    assert_eq!(row(&mut typed(1, "-4").0, 1), "*Offset          -4");
+    typed(1, "4*").0.assert_rows(["Own"]);
 }
 
 #[test]

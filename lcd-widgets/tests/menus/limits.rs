@@ -220,7 +220,9 @@ fn a_float_off_the_steps_comes_back_exactly() {
         }
     }
     let mut script = editing(5, |rig| rig.gain = f32::NAN);
-    script.send([Next, Select]);
+    script.send([Back]);
+    assert_eq!(focused(&mut script), ">Gain NaN");
+    script.send([Select, Next, Select]);
     assert_eq!(script.state.gain, 0.05);
 }
 

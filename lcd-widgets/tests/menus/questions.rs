@@ -55,7 +55,7 @@ fn long_text_comes_in_pages_with_the_answers_last() {
     let mut script = asked(MainQuestion::Load);
     script.assert_rows(["The filament", "has run out.   ↓"]);
     script.send([Select]);
-    script.assert_rows(["Load a new     ↑", "               ↓"]);
+    script.assert_rows(["Load a new     ↑", "spool now?     ↓"]);
     script.send([Down]);
     script.assert_rows(["spool now?     ↑", " Stop      >Load"]);
     script.send([Previous]);
@@ -76,9 +76,14 @@ fn questions_fit_other_sizes_and_may_be_screens() {
     let mut tall = MenuScript::new(Hd44780_20x4, Menu::<Tall>::new(), 0);
     tall.menu.ask(TallQuestion::Four, tall.now());
     tall.menu.ask(TallQuestion::Short, tall.now());
-    tall.assert_rows(["one", "two", "three", "                   ↓"]);
+    tall.assert_rows(["one", "two", "three", "four               ↓"]);
     tall.send([Select]);
-    tall.assert_rows(["four               ↑", "", "", ">No              Yes"]);
+    tall.assert_rows([
+        "two                ↑",
+        "three",
+        "four",
+        ">No              Yes",
+    ]);
     tall.send([Select]);
     tall.assert_rows(["", "       Go on?", "", ">No              Yes"]);
 
@@ -191,4 +196,14 @@ fn an_alarm_in_pages_is_acknowledged_on_its_last() {
             .menu
             .set_alarm(MainMessage::Help, false, script.now());
     }
+}
+
+#[test]
+fn one_key_reaches_both_answers_and_the_text_again() {
+    let mut script = MenuScript::new(Hd44780_16x2, Menu::<Main>::new().with_wrap_around(), 5);
+    script.menu.ask(MainQuestion::Load, script.now());
+    script.send([Next, Next, Next]);
+    script.assert_rows(["spool now?     ↑", ">Stop       Load"]);
+    script.send([Next]);
+    script.assert_rows(["The filament", "has run out.   ↓"]);
 }

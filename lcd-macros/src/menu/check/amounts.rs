@@ -34,12 +34,16 @@ pub fn number(
 ) -> Option<Binding> {
     let (range, step) = (reader.required("range", "0..=100"), reader.option("step"));
     let is_float = reader.flag("float") || range.iter().chain(&step).any(is_written_as_float);
+    if is_float && !reader.has_option("decimals") {
+        reader.required("decimals", "2");
+    }
     let decimals = reader.integer("decimals", 0..=if is_float { 6 } else { 9 });
     let unit = (reader.option("unit"))
         .and_then(|unit| context.text(&unit, reader.scope.errors))
         .unwrap_or_else(|| Literal::from_text("", reader.span()));
     context.model.values.push(unit.clone());
     let (motion, width) = (motion(reader, context), reader.integer("width", 1..=40));
+    let range = range.filter(|_| !is_float || decimals.is_some());
     let (decimals, private) = (decimals.unwrap_or(0) as u8, private());
     let number = Written {
         range: range?,

@@ -34,7 +34,7 @@ pub fn edit(
     let copied = bound_root.filter(|root| context.bindings.is_copy(root));
     if let Some(root) = copied {
         let message = format!(
-            "`{root}` is a copy, so an edit would be lost; match on a place with `&`, as in \
+            "an edit cannot reach the state through `{root}`; match on one place with `&`, as in \
              `if let Some({root}) = &app.limit`"
         );
         reader.scope.errors.add_over(written, message);
@@ -67,7 +67,7 @@ pub fn edit(
         _ => custom(place, reader, context),
     };
     let name = reader.option("name");
-    let repeated_place = (is_repeated && name.is_none()).then(|| written.clone());
+    let repeated_place = (is_repeated && name.is_none()).then(|| context.bindings.trace(written));
     let errors = &mut *reader.scope.errors;
     let field = has_place.then(|| context.fields.name(written, name, is_repeated, errors))??;
     if copied.is_some() {

@@ -1,11 +1,12 @@
 //! Names the places that are edited, for the enum that tells the application what changed.
 
 use std::collections::{HashMap, HashSet};
+use std::iter::successors;
 
-use quote::ToTokens;
+use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
 use syn::spanned::Spanned;
-use syn::{Expr, Ident, Member, UnOp};
+use syn::{BinOp, Expr, Ident, Member, UnOp};
 
 use crate::constants::integer;
 use crate::errors::Errors;
@@ -25,7 +26,7 @@ impl Fields {
         is_repeated: bool,
         errors: &mut Errors,
     ) -> Option<Ident> {
-        let Some(name) = name_of(place) else {
+        let Some(name) = name_of(place, written_index) else {
             errors.add_over(place, "expected a place in the state, as in `app.volume`");
             return None;
         };
@@ -67,19 +68,20 @@ impl Fields {
         let repeats =
             edits.filter_map(|edit| Some((edit.repeated_place.as_ref()?, &mut edit.field)));
         let repeats: Vec<_> = repeats.collect();
-        for (place, _) in &repeats {
-            for name in ever_longer_names(place) {
-                (spellings.entry(name).or_default()).insert(place.to_token_stream().to_string());
+        for (chain, _) in &repeats {
+            for name in ever_longer_names(chain) {
+                (spellings.entry(name).or_default()).insert(quote!(#(#chain)*).to_string());
             }
         }
-        for (place, field) in repeats {
-            let mut names = ever_longer_names(place).into_iter();
+        for (chain, field) in repeats {
+            let mut names = ever_longer_names(chain).into_iter();
             let name = names.find(|name| spellings[name].len() == 1);
             match name.and_then(|name| syn::parse_str::<Ident>(&name).ok()) {
                 Some(name) => *field = Ident::new(&name.to_string(), field.span()),
                 None => errors.add_over(
-                    place,
-                    "this has no name of its own to be reported by; add `name: Name`",
+                    &chain[0],
+                    "this has no name of its own to be reported by; add `name: Name`, or make \
+                     the name one of the values that repeat it",
                 ),
             }
         }
@@ -87,13 +89,44 @@ impl Fields {
 }
 
 /// `app.zones[1].target` is `Target`, then `Zones1Target`.
-fn ever_longer_names(place: &Expr) -> Vec<String> {
-    let (mut names, mut rest) = (Vec::<String>::new(), Some(place));
-    while let Some((place, name)) = rest.and_then(|place| Some((place, name_of(place)?))) {
+fn ever_longer_names(chain: &[Expr]) -> Vec<String> {
+    let mut names = Vec::<String>::new();
+    for part in chain
+        .iter()
+        .flat_map(|place| successors(Some(place), |part| owner_of(part)))
+    {
+        let name = name_of(part, any_index).unwrap_or_default();
         names.push(name + names.last().map_or("", String::as_str));
-        rest = owner_of(place);
     }
     names
+}
+
+fn written_index(index: &Expr) -> Option<String> {
+    integer(index).map(|number| number.to_string())
+}
+
+/// `Tank::Mash as usize` is `Mash`, and `2 - 1` is `1`.
+fn any_index(index: &Expr) -> Option<String> {
+    match bare(index) {
+        Expr::Cast(cast) => any_index(&cast.expr),
+        Expr::Paren(inner) => any_index(&inner.expr),
+        Expr::Path(path) if path.path.segments.len() > 1 => {
+            Some(camel_case(&path.path.segments.last()?.ident))
+        }
+        Expr::Index(element) => any_index(&element.index),
+        Expr::Binary(sum) => {
+            let side = |side| any_index(side)?.parse::<i128>().ok();
+            let (left, right) = (side(&sum.left)?, side(&sum.right)?);
+            let number = match sum.op {
+                BinOp::Add(_) => left.checked_add(right),
+                BinOp::Sub(_) => left.checked_sub(right),
+                BinOp::Mul(_) => left.checked_mul(right),
+                _ => None,
+            };
+            Some(number?.to_string())
+        }
+        other => written_index(other),
+    }
 }
 
 /// What is left of a place without the part that [`name_of`] uses.
@@ -109,19 +142,18 @@ fn owner_of(place: &Expr) -> Option<&Expr> {
 }
 
 /// `app.night_run` is `NightRun`, and `app.zones[2]` is `Zones2`.
-fn name_of(place: &Expr) -> Option<String> {
+fn name_of(place: &Expr, index: fn(&Expr) -> Option<String>) -> Option<String> {
     Some(match bare(place) {
         Expr::Path(path) => camel_case(path.path.get_ident()?),
         Expr::Field(field) => match &field.member {
             Member::Named(name) => camel_case(name),
-            Member::Unnamed(number) => format!("{}{}", name_of(&field.base)?, number.index),
+            Member::Unnamed(number) => format!("{}{}", name_of(&field.base, index)?, number.index),
         },
-        Expr::Index(index) => {
-            let number = integer(&index.index).map(|number| number.to_string());
-            name_of(&index.expr)? + &number.unwrap_or_default()
+        Expr::Index(element) => {
+            name_of(&element.expr, index)? + &index(&element.index).unwrap_or_default()
         }
-        Expr::Paren(inner) => name_of(&inner.expr)?,
-        Expr::Unary(unary) if matches!(unary.op, UnOp::Deref(_)) => name_of(&unary.expr)?,
+        Expr::Paren(inner) => name_of(&inner.expr, index)?,
+        Expr::Unary(unary) if matches!(unary.op, UnOp::Deref(_)) => name_of(&unary.expr, index)?,
         _ => return None,
     })
 }

@@ -152,8 +152,9 @@ fn paged(
     let [columns, rows] = context.model.size.map(|length| length as usize);
     let (mut lines, blank) = (lines(text, columns - 1), Literal::from_text("", text.span));
     if spare > 0 && lines.len().is_multiple_of(rows) {
-        // The answers need another page, and take the last line with them if there is room.
-        lines.insert(lines.len() - usize::from(rows > 1), blank);
+        // The answers need another page, on which the text has moved up a row.
+        lines.extend_from_within(lines.len() + 1 - rows..);
+        lines.push(blank);
     }
     let hints = ["Above", "Below"].map(|word| context.word(word));
     for page in lines.chunks(rows) {

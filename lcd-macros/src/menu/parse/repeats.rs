@@ -15,6 +15,7 @@ use crate::constants::{integer, integer_range};
 use crate::errors::{Errors, count};
 use crate::limits;
 use crate::menu::syntax::Entry;
+use crate::menu::tokens::for_each_binding;
 use crate::screen::options::{self, bare};
 use crate::screen::parse::group;
 
@@ -144,6 +145,19 @@ impl Unroller<'_> {
         if self.tokens > MOST_TOKENS {
             return Ok(Vec::new());
         }
+        let mut hidden = None;
+        for_each_binding(body.clone(), false, &mut |name| {
+            if values.iter().any(|(given, _)| given == name) {
+                hidden.get_or_insert(name.clone());
+            }
+        });
+        if let Some(name) = hidden {
+            let message = format!(
+                "`{name}` is already a value of a `for` or a group around this pattern; use \
+                 another name, or compare with `==`"
+            );
+            return Err(Error::new(name.span(), message));
+        }
         let body = substitute(body.clone(), values, self.state, &mut self.tokens);
         if self.tokens > MOST_TOKENS {
             let message = "this makes far more items than a menu can have; use `list`";
@@ -193,13 +207,24 @@ fn rounds(source: &Expr, most: Option<i32>) -> Result<Vec<(Expr, Option<Expr>)>>
                 .map(round)
                 .collect()
         }
-        (Expr::Range(_), _, None) => {
-            refuse("this end is not written out, so give the most rounds, as in `0..n, count: 4`")
+        (_, _, Some(most)) => {
+            let all = match bare(source) {
+                Expr::Reference(all) => &*all.expr,
+                all => all,
+            };
+            let round = |index: i32| {
+                let index = number(index.into())?;
+                let condition = quote!(#index < #all.len());
+                Ok((
+                    syn::parse2(quote!(#all[#index]))?,
+                    Some(Expr::Verbatim(condition)),
+                ))
+            };
+            (0..most).map(round).collect()
         }
-        _ => refuse(
-            "a menu's `for` takes an array that is written out, or a range with or without a \
-             `count`; for entries from the state, use `list`",
-        ),
+        _ => {
+            refuse("this is not written out, so give the most rounds after it, as in `, count: 4`")
+        }
     }
 }
 
@@ -212,8 +237,14 @@ fn destructure(pattern: &Pat, value: &Expr, values: &mut Vec<(Ident, Expr)>) -> 
                 destructure(name, part, values)?;
             }
         }
+        (Pat::Tuple(names), Expr::Index(_) | Expr::Field(_) | Expr::Path(_)) => {
+            for (index, name) in names.elems.iter().enumerate() {
+                let index = syn::Index::from(index);
+                destructure(name, &syn::parse2(quote!(#value.#index))?, values)?;
+            }
+        }
         (Pat::Tuple(names), _) => {
-            let message = format!("expected a tuple of {}, written out", names.elems.len());
+            let message = format!("expected a tuple of {}", names.elems.len());
             return Err(Error::new_spanned(value, message));
         }
         _ => {

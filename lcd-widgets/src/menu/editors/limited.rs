@@ -17,6 +17,9 @@ const MOST_UNITS: i32 = 2_000_000;
 
 /// A value that is edited as a count of its last decimal place, so that steps cannot drift.
 pub trait Amount: Numeric {
+    /// Whether the ends of `i32` stand for values that have no count, such as a NaN.
+    const SATURATES: bool;
+
     /// The nearest count.
     fn units(self, decimals: u8) -> i32;
     /// The value of a count.
@@ -24,6 +27,8 @@ pub trait Amount: Numeric {
 }
 
 impl Amount for i32 {
+    const SATURATES: bool = false;
+
     fn units(self, _: u8) -> i32 {
         self
     }
@@ -34,6 +39,8 @@ impl Amount for i32 {
 }
 
 impl Amount for f32 {
+    const SATURATES: bool = true;
+
     /// A NaN counts as the least, which is the safer end for a heater or a motor.
     fn units(self, decimals: u8) -> i32 {
         if self.is_nan() {
@@ -132,6 +139,9 @@ impl<V: Amount, const FAST: bool> Editor for Limited<V, FAST> {
 
     fn width(&self, value: &V, editing: bool) -> u8 {
         let units = value.units(self.0.decimals);
+        if V::SATURATES && matches!(units, i32::MIN | i32::MAX) {
+            return self.0.unit.width().saturating_add("-inf".len() as u8);
+        }
         (self.0.width(&units, editing)).max(self.0.width(&units, false))
     }
 

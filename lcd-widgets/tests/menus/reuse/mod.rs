@@ -292,3 +292,68 @@ fn a_users_own_format_function_still_labels_a_list() {
     script.send([Select]);
     script.assert_rows([">own"]);
 }
+
+#[derive(Clone, Copy)]
+enum Zone {
+    Front = 1,
+    Rear,
+}
+
+const SPEEDS: [(&str, u16); 2] = [("Slow", 5), ("Fast", 50)];
+
+menu! {
+    Names(shop: &mut Shop) -> Command: 20 x 4 {
+        for zone in [Zone::Front, Zone::Rear] {
+            "Zone" => number(shop.zones[zone as usize].target, range: 0..=9),
+        }
+        for i in 1..=2 {
+            if let Some(tool) = &shop.tools[i - 1] { "Tool" => number(tool.now, range: 0..=9) }
+        }
+        for (name, speed) in SPEEDS, count: 3 {
+            match shop.job { Job::Idle if speed > 5 => name => action(Command::Run(speed)), _ => {} }
+        }
+    }
+}
+
+#[test]
+fn every_repeated_place_is_reported_by_a_name_of_its_own() {
+    use NamesField::{Tools0ToolNow, Tools1ToolNow, ZonesFrontTarget, ZonesRearTarget};
+    let mut script = script::<Names>(|shop| shop.tools = [0, 1].map(|_| Some(Heater::default())));
+    for field in [
+        ZonesFrontTarget,
+        ZonesRearTarget,
+        Tools0ToolNow,
+        Tools1ToolNow,
+    ] {
+        assert_eq!(
+            script.send([Select, Next, Select, Next]),
+            [Event::Changed(field)]
+        );
+    }
+    assert_eq!(
+        script.send([Next, Select]),
+        [Event::Action(Command::Run(50))]
+    );
+}
+
+#[test]
+fn an_expression_from_a_macro_stays_in_one_piece() {
+    macro_rules! doubled {
+        ($half:expr, $negative:expr) => {
+            screen! { Twice: 20 x 4 { number($half * 2 + $negative.pow(2), width: 3) } }
+            menu! {
+                Doubled(shop: &mut Shop) -> Command: 20 x 4 {
+                    home: Twice,
+                    "Run" => action(Command::Run($half * 2)),
+                }
+            }
+        };
+    }
+    doubled!(20 + 1, -2i32);
+    let mut script = script::<Doubled>(|_| {});
+    script.assert_rows([" 46"]);
+    assert_eq!(
+        script.send([Select, Select]),
+        [Event::Action(Command::Run(42))]
+    );
+}
