@@ -181,11 +181,10 @@ fn mentions(code: &TokenStream, names: &[String]) -> bool {
 fn for_each_name(code: TokenStream, each: &mut dyn FnMut(&str)) {
     let tokens: Vec<_> = code.into_iter().collect();
     for (index, token) in tokens.iter().enumerate() {
+        let (before, after) = (&tokens[..index], &tokens[index + 1..]);
         match token {
-            TokenTree::Ident(name) if name != "mut" => {
-                if is_variable(&tokens[..index], &tokens[index + 1..]) {
-                    each(&name.to_string());
-                }
+            TokenTree::Ident(name) if name != "mut" && is_variable(before, after) => {
+                each(&name.to_string());
             }
             TokenTree::Group(group) => for_each_name(group.stream(), each),
             TokenTree::Literal(text) => {

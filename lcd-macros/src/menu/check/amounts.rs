@@ -139,8 +139,9 @@ fn whole_scale(
         None => quote!(1),
     };
     let place = context.bindings.around(place, &never());
+    let private = private();
     Some(quote_spanned! {range.span()=>
-        ::lcd_widgets::menu::__private::whole_scale(|| #place, &(#range), #step)
+        ::lcd_widgets::menu::__private::whole_scale(#private::type_of(|| #place), &(#range), #step)
     })
 }
 

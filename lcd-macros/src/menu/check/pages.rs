@@ -44,6 +44,14 @@ pub fn screen(
         );
     });
     let [columns, rows] = model.size.map(|length| length as usize);
+    if spare > 0 {
+        model.support.extend(quote_spanned! {screen.span()=>
+            const _: () = ::core::assert!(
+                #screen::__PART.size.1 as usize != #rows,
+                "the answers take the last row, so a question's screen has one row fewer than the menu",
+            );
+        });
+    }
     let rows = rows - spare;
     quote!(#private::page::<#columns, #rows, _, _>(#screen, #state, #canvas))
 }

@@ -8,6 +8,8 @@ use crate::literal::numbered;
 use crate::menu::model::{Folders, Item, Model, local};
 use crate::menu::syntax::Header;
 
+type Test = fn(&Item) -> bool;
+
 pub fn items(header: &Header, model: &Model, field: &Ident, id: &TokenStream) -> TokenStream {
     let (menu, state, state_type) = (&header.name, &header.state, &header.state_type);
     let private = quote!(::lcd_widgets::menu::__private);
@@ -93,7 +95,7 @@ pub fn items(header: &Header, model: &Model, field: &Ident, id: &TokenStream) ->
         .filter(|(word, _)| is_used(word))
         .map(|(word, text)| (format_ident!("{word}"), text))
         .unzip();
-    let flags: [(&str, fn(&Item) -> bool); 7] = [
+    let flags: [(&str, Test); 7] = [
         ("stays", |each| each.stays),
         ("has_own_keys", |each| each.has_own_keys),
         ("has_back_entry", |each| each.has_back_entry),

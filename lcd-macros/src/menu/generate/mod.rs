@@ -86,6 +86,8 @@ pub fn menu(header: &Header, model: &Model) -> TokenStream {
         #question_enum
 
         #[allow(unused, private_interfaces, irrefutable_let_patterns, clippy::empty_loop)]
+        // A `for` turns `i - 1` into `1 - 1`.
+        #[allow(clippy::eq_op, clippy::erasing_op, clippy::absurd_extreme_comparisons)]
         #[allow(clippy::style, clippy::complexity, clippy::perf)]
         const _: () = {
             use ::lcd_widgets::__private::{AsNumber as _, AsText as _};

@@ -82,9 +82,14 @@ impl<T: Copy> Ends<T> for RangeInclusive<T> {
     }
 }
 
-/// The part of a range that lies within `i32`, if any does. The closure only gives the type.
+/// The type of a place. Known before its range is looked at, it puts the blame on the range.
+pub fn type_of<T>(_place: impl FnOnce() -> T) -> PhantomData<T> {
+    PhantomData
+}
+
+/// The part of a range that lies within `i32`, if any does.
 pub fn whole_scale<T: Integer>(
-    _place: impl FnOnce() -> T,
+    _: PhantomData<T>,
     range: &impl Ends<T>,
     step: impl Integer,
 ) -> Option<Scale> {

@@ -8,7 +8,7 @@ mod pin;
 mod text;
 
 pub use choice::Options;
-pub use limited::{Limited, float_scale, whole_scale};
+pub use limited::{Limited, float_scale, type_of, whole_scale};
 pub use number::{Decimal, range_cells};
 pub use parts::{Address, Calendar, Clock};
 pub use pin::Pin;
