@@ -75,6 +75,11 @@ impl Words {
     /// Adds a word, and the time that the chip needs after it.
     #[cfg_attr(target_os = "none", inline(never))]
     pub fn push(&mut self, kind: Kind, value: u8, wait_us: u32) {
+        self.take(kind, value, wait_us);
+    }
+
+    #[inline(always)]
+    fn take(&mut self, kind: Kind, value: u8, wait_us: u32) {
         if self.ahead == 0 {
             (self.kind, self.value, self.wait_us) = (kind, value, wait_us);
         }
@@ -98,6 +103,11 @@ impl Words {
     /// Adds a data byte.
     #[inline]
     pub fn data(&mut self, value: u8) {
-        self.push(Kind::Data, value, self.data_us());
+        if cfg!(target_arch = "avr") {
+            // With no call, the encoding of a character saves no registers.
+            self.take(Kind::Data, value, self.data_us());
+        } else {
+            self.push(Kind::Data, value, self.data_us());
+        }
     }
 }

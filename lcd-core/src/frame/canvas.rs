@@ -4,8 +4,8 @@ use core::convert::Infallible;
 
 use super::timeline::Timeline;
 use super::{CursorStyle, Widget};
-use crate::small::divide;
-use crate::text::internal::ByRef;
+use crate::small::{as_written, divide};
+use crate::text::internal::{ByRef, Cut};
 use crate::text::{Cell, Charset, Cleaner, NO_TABLES, Palette, Sink, Text, Window, is_plain};
 use crate::units::Millis;
 
@@ -13,9 +13,11 @@ use crate::units::Millis;
 #[derive(Clone)]
 #[repr(C)] // Small fields first, for short offsets.
 pub(super) struct Backing {
-    pub(super) columns: u8,
-    /// Its column, its row, and one more than its style, or 0 if it does not show.
-    pub(super) cursor: (u8, u8, u8),
+    /// False in a frame of nothing but zeros.
+    pub(super) is_prepared: bool,
+    /// Its cell, and one more than its style, or 0 if it does not show.
+    pub(super) cursor_cell: u8,
+    pub(super) cursor_style: u8,
     pub(super) urgent: [[u8; 2]; 4],
     pub(super) time: Timeline,
     pub(super) palette: Palette,
@@ -35,8 +37,10 @@ pub(super) struct Backing {
 /// assert_eq!(frame.cell(2, 1), Some(Content::Code(0xDF)));
 /// ```
 pub struct Canvas<'a> {
-    left: u8,
-    top: u8,
+    /// The index of its top left cell.
+    pub(super) first: u8,
+    /// The frame's, which is how far apart two rows are.
+    pub(super) columns: u8,
     pub(super) width: u8,
     pub(super) height: u8,
     /// Where formatted text goes next.
@@ -53,13 +57,13 @@ impl<'a> Canvas<'a> {
     pub(super) fn new(
         cells: &'a mut [u8],
         backing: &'a mut Backing,
-        rows: u8,
+        [columns, rows]: [u8; 2],
         charset: Option<Charset>,
     ) -> Self {
         Self {
-            left: 0,
-            top: 0,
-            width: backing.columns,
+            first: 0,
+            columns,
+            width: columns,
             height: rows,
             pen: (0, 0),
             cleaner: Cleaner::new(),
@@ -89,8 +93,8 @@ impl<'a> Canvas<'a> {
     pub fn area(&mut self, column: u8, row: u8, width: u8, height: u8) -> Canvas<'_> {
         let (column, row) = (column.min(self.width), row.min(self.height));
         Canvas {
-            left: self.left + column,
-            top: self.top + row,
+            first: self.index(column, row),
+            columns: self.columns,
             width: width.min(self.width - column),
             height: height.min(self.height - row),
             pen: (0, 0),
@@ -120,20 +124,15 @@ impl<'a> Canvas<'a> {
 
     /// Writes one line of text from a cell onwards, and returns the column after it.
     pub fn text(&mut self, column: u8, row: u8, text: &(impl Text + ?Sized)) -> u8 {
-        self.__text(column, row, &ByRef(text), None)
+        self.__text(column, row, &ByRef(text), Cut::NONE)
     }
 
-    /// As [`text`](Self::text). With a `skip` it leaves out so many cells first, which count towards
-    /// the result, and lets the edge cut a number.
+    /// As [`text`](Self::text), for a part of it. Cells that are left out count towards the result.
     #[doc(hidden)]
     #[inline(never)]
-    pub fn __text(&mut self, column: u8, row: u8, text: &dyn Text, skip: Option<u16>) -> u8 {
-        let window = Window {
-            skip: skip.unwrap_or(0),
-            first: self.index(column, row),
-            room: self.room(column, row),
-            guards_numbers: skip.is_none(),
-        };
+    pub fn __text(&mut self, column: u8, row: u8, text: &dyn Text, cut: Cut) -> u8 {
+        let (first, room) = self.locate(column, row);
+        let window = Window { cut, first, room };
         let mut sink = Sink::painting(
             self.charset(),
             window,
@@ -146,7 +145,7 @@ impl<'a> Canvas<'a> {
 
     /// How many cells `text` takes on one line, up to 65,535.
     pub fn measure(&self, text: &(impl Text + ?Sized)) -> u16 {
-        self.charset().__survey(&ByRef(text)).0
+        self.charset().__survey(&ByRef(text)).length
     }
 
     /// Sets where `uwrite!` and `write!` go on. A line break moves them to the next row.
@@ -159,15 +158,16 @@ impl<'a> Canvas<'a> {
     /// Shows the hardware cursor at a cell, if that is inside this area.
     pub fn show_cursor(&mut self, column: u8, row: u8, style: CursorStyle) {
         if column < self.width && row < self.height {
-            let (column, row) = (self.left + column, self.top + row);
-            self.backing.cursor = (column, row, style as u8 + 1);
+            self.backing.cursor_cell = self.index(column, row);
+            self.backing.cursor_style = style as u8 + 1;
         }
     }
 
     /// Has changes in this area sent before the others.
     pub fn mark_urgent(&mut self) {
-        let (left, right) = (self.left, self.left + self.width);
-        let rows = self.backing.urgent.iter_mut().skip(self.top.into());
+        let (left, top) = self.corner();
+        let right = left + self.width;
+        let rows = self.backing.urgent.iter_mut().skip(top.into());
         for [start, end] in rows.take(self.height.into()).filter(|_| left < right) {
             *start = if start < end { left.min(*start) } else { left };
             *end = right.max(*end);
@@ -212,21 +212,27 @@ impl<'a> Canvas<'a> {
     /// The index of a cell among the frame's, which has no meaning outside this area.
     #[inline(always)]
     pub(super) fn index(&self, column: u8, row: u8) -> u8 {
-        let row_start = self
-            .top
-            .wrapping_add(row)
-            .wrapping_mul(self.backing.columns);
-        row_start.wrapping_add(self.left).wrapping_add(column)
+        (self.first.wrapping_add(column)).wrapping_add(row.wrapping_mul(self.columns))
+    }
+
+    /// The frame's column and row of its top left cell, if it has any cells.
+    fn corner(&self) -> (u8, u8) {
+        let (mut column, mut row) = (self.first, 0);
+        while column >= self.columns {
+            (column, row) = (column - self.columns, row + 1);
+            as_written();
+        }
+        (column, row)
     }
 
     /// The cells from this one to the right edge.
     #[inline(always)]
     pub(super) fn room(&self, column: u8, row: u8) -> u8 {
-        if row < self.height {
-            self.width.saturating_sub(column)
-        } else {
-            0
+        if row >= self.height || column >= self.width {
+            return 0;
         }
+        as_written();
+        self.width - column
     }
 
     /// Inlined, so that a kind of cell that is never given is not linked.
@@ -284,9 +290,10 @@ impl core::fmt::Write for Canvas<'_> {
 
 impl core::fmt::Debug for Canvas<'_> {
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        let (column, row) = self.corner();
         f.debug_struct("Canvas")
-            .field("column", &self.left)
-            .field("row", &self.top)
+            .field("column", &column)
+            .field("row", &row)
             .field("width", &self.width)
             .field("height", &self.height)
             .finish_non_exhaustive()

@@ -1,7 +1,7 @@
 //! The short ways into a canvas's cells, for templates and the built-in widgets.
 
 use super::Canvas;
-use crate::small::fill;
+use crate::small::{as_written, fill};
 use crate::text::internal::{Literal, Symbol};
 use crate::text::{Glyph, Palette};
 
@@ -11,9 +11,45 @@ impl Canvas<'_> {
     #[cfg_attr(target_os = "none", inline(never))]
     #[cfg_attr(not(target_os = "none"), inline)]
     pub fn __line(&mut self, column: u8, row: u8, width: u8) -> &mut [u8] {
-        let first = usize::from(self.index(column, row));
-        let end = first + usize::from(self.room(column, row).min(width));
-        self.cells.get_mut(first..end).unwrap_or_default()
+        let room = self.room(column, row).min(width);
+        as_written();
+        let first = self.index(column, row);
+        let end = usize::from(first) + usize::from(room);
+        self.cells.get_mut(first.into()..end).unwrap_or_default()
+    }
+
+    /// How many cells there are from this one to the right edge.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn __room(&self, column: u8, row: u8) -> u8 {
+        self.room(column, row)
+    }
+
+    /// A cell's index, and how many there are from it to the right edge.
+    #[cfg_attr(target_os = "none", inline(never))]
+    pub(super) fn locate(&self, column: u8, row: u8) -> (u8, u8) {
+        let room = self.room(column, row);
+        as_written();
+        (self.index(column, row), room)
+    }
+
+    /// Shrinks to an area within it, which takes less stack than a second canvas. It keeps its pen.
+    /// Returns what `__leave` needs to undo that.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn __enter(&mut self, column: u8, row: u8, width: u8, height: u8) -> (u8, u8, u8) {
+        let outer = (self.first, self.width, self.height);
+        let (column, row) = (column.min(self.width), row.min(self.height));
+        self.first = self.index(column, row);
+        self.width = width.min(self.width - column);
+        self.height = height.min(self.height - row);
+        outer
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn __leave(&mut self, outer: (u8, u8, u8)) {
+        (self.first, self.width, self.height) = outer;
     }
 
     /// Gives up the last `columns` columns.
@@ -26,32 +62,44 @@ impl Canvas<'_> {
     /// Copies in a literal from this cell on, or a template.
     #[doc(hidden)]
     #[inline(never)]
-    pub fn __stamp(&mut self, mut column: u8, mut row: u8, literal: Literal) {
-        let mut bytes = literal.bytes().1;
+    pub fn __stamp(&mut self, column: u8, row: u8, literal: Literal) {
+        let (mut index, mut room) = self.locate(column, row);
+        let mut next = Literal::FIRST;
         loop {
-            column += bytes.copy_ascii(self.__line(column, row, u8::MAX)) as u8;
-            match bytes.read() {
-                next_row @ 0..4 => (row, column) = (next_row, bytes.read()),
-                Literal::END => return,
-                byte => {
-                    self.put_unusual(column, row, literal, byte);
-                    column = column.saturating_add(1);
+            let mut code = literal.0.byte(next);
+            next += 1;
+            if code.cast_signed() < b' '.cast_signed() {
+                as_written();
+                if code == Literal::END {
+                    return;
+                } else if code < Literal::END {
+                    (index, room) = self.locate(literal.0.byte(next), code);
+                    next += 1;
+                    continue;
+                } else if room > 0 {
+                    code = self.code_of_unusual(&literal, code);
                 }
+            }
+            if room > 0 {
+                self.store(index, code);
+                (index, room) = (index + 1, room - 1);
             }
         }
     }
 
-    /// Puts a symbol, or the blank of a line break, unless the cell is outside.
+    /// The code of a literal's symbol, or the blank of a line break.
     #[inline(never)]
-    fn put_unusual(&mut self, column: u8, row: u8, literal: Literal, byte: u8) {
-        let index = usize::from(self.index(column, row));
-        if self.room(column, row) > 0 && index < self.cells.len() {
-            self.cells[index] = match byte {
-                0x80.. => literal
-                    .symbol(byte)
-                    .code(&mut self.backing.palette, self.cells),
-                _ => b' ',
-            };
+    fn code_of_unusual(&mut self, literal: &Literal, byte: u8) -> u8 {
+        match byte {
+            0x80.. => (literal.symbol(byte)).code(&mut self.backing.palette, self.cells),
+            _ => b' ',
+        }
+    }
+
+    #[inline(always)]
+    fn store(&mut self, index: u8, code: u8) {
+        if let Some(place) = self.cells.get_mut(usize::from(index)) {
+            *place = code;
         }
     }
 
@@ -59,9 +107,13 @@ impl Canvas<'_> {
     #[doc(hidden)]
     #[inline(never)]
     pub fn __fill_glyph(&mut self, column: u8, row: u8, width: u8, height: u8, glyph: &Glyph) {
-        if width > 0 && height > 0 {
-            let code = self.code_of_glyph(column, row, glyph);
-            self.fill_code(column, row, width, height, code);
+        let (index, room) = self.locate(column, row);
+        if room > 0 && width > 0 && height > 0 {
+            let (width, height) = (width.min(room), height.min(self.height - row));
+            // The shape that was here may be the one whose entry is needed.
+            self.store(index, b' ');
+            let code = self.backing.palette.admit(self.cells, glyph);
+            self.fill_cells(index, width, height, code);
         }
     }
 
@@ -87,8 +139,21 @@ impl Canvas<'_> {
 
     #[inline(always)]
     pub(super) fn fill_code(&mut self, column: u8, row: u8, width: u8, height: u8, code: u8) {
-        for row in row..row.saturating_add(height).min(self.height) {
-            fill(self.__line(column, row, width), code);
+        let (index, room) = self.locate(column, row);
+        if room > 0 {
+            self.fill_cells(index, width.min(room), height.min(self.height - row), code);
+        }
+    }
+
+    /// Fills an area that lies inside this one.
+    #[inline(always)]
+    fn fill_cells(&mut self, mut first: u8, width: u8, height: u8, code: u8) {
+        for _ in 0..height {
+            let end = usize::from(first) + usize::from(width);
+            if let Some(cells) = self.cells.get_mut(first.into()..end) {
+                fill(cells, code);
+            }
+            first = first.wrapping_add(self.columns);
         }
     }
 
@@ -118,11 +183,12 @@ impl Canvas<'_> {
         row: u8,
         code: impl FnOnce(&mut Palette, &mut [u8]) -> u8,
     ) -> u8 {
-        match self.__line(column, row, 1) {
-            // The shape that was here may be the one whose entry is needed.
-            [place] => *place = b' ',
-            _ => return b' ',
+        let (index, room) = self.locate(column, row);
+        if room == 0 {
+            return b' ';
         }
+        // The shape that was here may be the one whose entry is needed.
+        self.store(index, b' ');
         code(&mut self.backing.palette, self.cells)
     }
 }

@@ -13,6 +13,7 @@ mod widget;
 
 pub use canvas::Canvas;
 pub use cursor::{Cursor, CursorStyle};
+pub(crate) use picture::Extras;
 pub use picture::{Content, Drawn, Frame};
 pub use size::{Fits, Grid, Size};
 pub use widget::{Screen, Widget};

@@ -40,6 +40,10 @@ impl Drawn {
     }
 }
 
+/// What a picture has besides its cells: its cursor, and a bit for each of its shapes.
+#[derive(Clone, Copy)]
+pub(crate) struct Extras(u16, u8);
+
 /// A picture in a module's codes, with the custom shapes that it uses.
 ///
 /// Two frames are equal when they show the same cells and cursor, and have the same urgent areas.
@@ -52,8 +56,9 @@ impl<G: Grid> Frame<G> {
     /// All zeros, which one call can set up. It reads as blank, and is made so before its first use.
     pub(crate) const ZERO: Self = Self {
         backing: Backing {
-            columns: 0,
-            cursor: (0, 0, 0),
+            is_prepared: false,
+            cursor_cell: 0,
+            cursor_style: 0,
             urgent: [[0; 2]; 4],
             time: Timeline::new(),
             palette: Palette::ZERO,
@@ -71,15 +76,14 @@ impl<G: Grid> Frame<G> {
 
     #[inline(always)]
     pub(crate) const fn fit(&mut self, rom: Rom, glyph_slots: u8) {
-        self.backing.columns = G::COLUMNS as u8;
+        self.backing.is_prepared = true;
         self.backing.palette.fit(rom, glyph_slots);
     }
 
     /// Makes [`ZERO`](Self::ZERO) a blank frame, and leaves any other as it is.
     #[inline(always)]
-    pub(crate) fn prepare(&mut self, rom: Rom, glyph_slots: u8) {
-        if self.backing.columns == 0 {
-            self.fit(rom, glyph_slots);
+    pub(crate) fn prepare(&mut self) {
+        if !core::mem::replace(&mut self.backing.is_prepared, true) {
             fill(G::cells_mut(&mut self.cells), b' ');
         }
     }
@@ -94,7 +98,8 @@ impl<G: Grid> Frame<G> {
         self.begin();
         self.blank();
         painter(&mut self.edit(charset, now_ms));
-        self.finish(true)
+        self.finish();
+        self.drawn()
     }
 
     /// The whole frame with its content kept, to change a part of it.
@@ -113,14 +118,21 @@ impl<G: Grid> Frame<G> {
 
     /// The cursor that the picture asks for.
     pub fn cursor(&self) -> Option<Cursor> {
-        let (column, row, style) = self.backing.cursor;
-        let style = match style {
+        let (cell, style) = self.cursor_cell()?;
+        let (column, row) = (cell % G::COLUMNS as u8, cell / G::COLUMNS as u8);
+        Some(Cursor { column, row, style })
+    }
+
+    /// The same, with its cell counted in reading order.
+    #[inline(always)]
+    pub(crate) fn cursor_cell(&self) -> Option<(u8, CursorStyle)> {
+        let style = match self.backing.cursor_style {
             0 => return None,
             1 => CursorStyle::Underline,
             2 => CursorStyle::Blink,
             _ => CursorStyle::Both,
         };
-        Some(Cursor { column, row, style })
+        Some((self.backing.cursor_cell, style))
     }
 
     /// The cells in reading order: 0 to 7 index [`shapes`](Self::shapes), the rest are ROM codes.
@@ -141,7 +153,9 @@ impl<G: Grid> Frame<G> {
     /// Moves the frame's time on to a reading of the clock, and returns it. It is exact `at_us`.
     #[inline(always)]
     pub(crate) fn follow_clock(&mut self, now_us: u32, at_us: &mut u32) -> u32 {
-        self.backing.time.follow(now_us, at_us);
+        if now_us.wrapping_sub(*at_us) >= 1000 {
+            self.backing.time.follow(now_us, at_us);
+        }
         self.backing.time.now_ms
     }
 
@@ -154,7 +168,7 @@ impl<G: Grid> Frame<G> {
         Canvas::new(
             G::cells_mut(&mut self.cells),
             &mut self.backing,
-            G::ROWS as u8,
+            [G::COLUMNS as u8, G::ROWS as u8],
             charset,
         )
     }
@@ -172,7 +186,7 @@ impl<G: Grid> Frame<G> {
 
     fn content(&self, code: u8) -> Content {
         match self.shapes().get(usize::from(code)) {
-            Some(_) if self.backing.columns == 0 => Content::Code(b' '),
+            Some(_) if !self.backing.is_prepared => Content::Code(b' '),
             Some(shape) => Content::Shape(shape.rows()),
             None => Content::Code(code),
         }
@@ -199,28 +213,61 @@ impl<G: Grid> Frame<G> {
     }
 
     /// Starts a picture, with all but its cells as they are in a blank one.
-    #[inline(always)]
-    pub(crate) fn begin(&mut self) {
-        self.backing
-            .urgent
-            .iter_mut()
-            .take(G::ROWS)
-            .for_each(|[_, end]| *end = 0);
-        self.backing.cursor.2 = 0;
+    #[cfg_attr(target_arch = "avr", inline(never))]
+    pub(crate) fn begin(&mut self) -> Extras {
+        let extras = self.extras();
+        for row in 0..G::ROWS {
+            self.backing.urgent[row % 4][1] = 0;
+        }
+        self.backing.cursor_style = 0;
         self.backing.palette.begin();
         self.backing.time.begin();
+        extras
+    }
+
+    #[inline(always)]
+    fn extras(&self) -> Extras {
+        let Backing {
+            cursor_cell,
+            cursor_style,
+            ..
+        } = self.backing;
+        Extras(
+            u16::from_le_bytes([cursor_cell, cursor_style]),
+            self.glyphs(),
+        )
+    }
+
+    /// Whether its cursor and its shapes are still those that `begin` found.
+    #[inline(always)]
+    pub(crate) fn has_kept(&self, Extras(cursor, glyphs): Extras) -> bool {
+        let [cell, style] = cursor.to_le_bytes();
+        let Backing {
+            cursor_cell,
+            cursor_style,
+            palette,
+            ..
+        } = &self.backing;
+        (*cursor_cell ^ cell)
+            | (*cursor_style ^ style)
+            | (palette.entries ^ glyphs)
+            | palette.redrawn
+            == 0
+    }
+
+    /// Ends a picture that may have glyphs.
+    #[inline(never)]
+    pub(crate) fn finish(&mut self) {
+        let Backing { palette, time, .. } = &mut self.backing;
+        let back_in_ms = palette.finish(G::cells_mut(&mut self.cells), time.now_ms as u16);
+        time.changes_soon(back_in_ms);
     }
 
     #[inline(always)] // Or the result is copied, with a call of `memcpy`.
-    pub(crate) fn finish(&mut self, may_have_glyphs: bool) -> Drawn {
-        let Backing { palette, time, .. } = &mut self.backing;
-        if may_have_glyphs {
-            let back_in_ms = palette.finish(G::cells_mut(&mut self.cells), time.now_ms as u16);
-            time.changes_soon(back_in_ms);
-        }
+    pub(crate) fn drawn(&self) -> Drawn {
         Drawn {
-            degraded: palette.degraded,
-            next_change: time.next_change().map(Millis),
+            degraded: self.backing.palette.degraded,
+            next_change: self.backing.time.next_change().map(Millis),
         }
     }
 }

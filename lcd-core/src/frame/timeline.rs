@@ -117,7 +117,10 @@ impl Timeline {
         );
         let mut phase = 0;
         if is_running {
-            phase = divide(now_ms.wrapping_sub(*start_ms), period).1;
+            phase = now_ms.wrapping_sub(*start_ms);
+        }
+        if phase >= period {
+            phase = divide(phase, period).1;
         }
         // Moving the start on by whole periods keeps it within reach of a clock that wraps.
         *start_ms = now_ms.wrapping_sub(phase);
@@ -143,6 +146,9 @@ impl Timeline {
             };
             if fit > best_fit {
                 (best, best_fit) = (Some(timer), fit);
+                if fit == RUNNING {
+                    break;
+                }
             }
             (used, live) = (used >> 1, live >> 1);
         }

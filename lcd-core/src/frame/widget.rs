@@ -72,17 +72,17 @@ pub trait Screen<State> {
     #[doc(hidden)]
     const __USES: Uses = Uses::ALL;
 
-    /// The plain characters that every picture of it has, with a blank in each other cell.
+    /// For each ROM, the codes that every picture of it has, with a blank in each other cell.
     #[doc(hidden)]
-    const __TEMPLATE: Option<Template> = None;
+    const __TEMPLATES: [Option<Template>; 4] = [None; 4];
 
     /// Paints the whole picture on a blank canvas.
     fn paint(&self, state: State, canvas: &mut Canvas<'_>);
 
-    /// Paints the rest of the picture on a canvas that holds the template.
+    /// Paints the rest of the picture on a canvas that holds the template for `rom`.
     #[doc(hidden)]
     #[inline(always)]
-    fn __paint_fields(&self, state: State, canvas: &mut Canvas<'_>) {
+    fn __paint_fields(&self, state: State, canvas: &mut Canvas<'_>, _rom: Rom) {
         self.paint(state, canvas);
     }
 }

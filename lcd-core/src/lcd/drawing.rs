@@ -3,7 +3,7 @@
 use super::Lcd;
 use crate::clock::Clock;
 use crate::frame::uses::Uses;
-use crate::frame::{Canvas, Drawn, Fits, Frame, Screen};
+use crate::frame::{Canvas, Drawn, Extras, Fits, Frame, Screen};
 use crate::module::Module;
 use crate::text::{Charset, Rom};
 use crate::units::UptimeMs;
@@ -33,30 +33,37 @@ impl<M: Module, B, K: Clock> Lcd<M, B, K> {
         }
         let uses = const { with_text(S::__USES, S::RUN_TIME_TEXT) };
         self.provide(uses);
-        self.begin_frame();
-        match S::__TEMPLATE {
+        let extras = self.begin_frame();
+        match const { S::__TEMPLATES[M::ROM as usize] } {
             Some(template) => self.frame.copy_in(template),
             None => self.frame.blank(),
         }
-        let charset = S::RUN_TIME_TEXT.then(|| self.charset());
-        screen.__paint_fields(state, &mut self.frame.canvas(charset));
-        self.frame.finish(uses.glyphs_on(M::ROM) > 0)
+        self.paint_fields(screen, state);
+        if uses.glyphs_on(M::ROM) > 0 {
+            self.frame.finish();
+        }
+        self.end_frame(extras);
+        self.frame.drawn()
     }
 
     /// Replaces the frame with what `painter` puts on a blank canvas. This changes memory only.
     pub fn paint(&mut self, painter: impl FnOnce(&mut Canvas<'_>)) -> Drawn {
         self.provide(Uses::ALL);
+        self.scheduler.planner.touch();
         self.begin_frame();
         self.frame.blank();
         painter(&mut self.frame.canvas(Some(self.charset())));
-        self.frame.finish(true)
+        self.frame.finish();
+        self.frame.drawn()
     }
 
     /// The frame as it is, to change a part of it or to place the cursor.
     pub fn canvas(&mut self) -> Canvas<'_> {
         self.provide(Uses::ALL);
-        self.begin_change();
-        self.frame.prepare(M::ROM, M::GLYPH_SLOTS);
+        self.scheduler.planner.touch();
+        self.now();
+        self.frame.prepare();
+        self.frame.fit(M::ROM, M::GLYPH_SLOTS);
         self.frame.canvas(Some(self.charset()))
     }
 
@@ -67,9 +74,16 @@ impl<M: Module, B, K: Clock> Lcd<M, B, K> {
 
     /// The time since `new`, which animations and menus run on. It wraps after 49 days, and
     /// misses 71 minutes for each wrap of the clock that passes with no drawing and no call to it.
+    #[cfg_attr(target_arch = "avr", inline(never))]
     pub fn now(&mut self) -> UptimeMs {
         let now_us = self.clock.now_us();
         UptimeMs(self.frame.follow_clock(now_us, &mut self.uptime_at_us))
+    }
+
+    #[cfg_attr(target_os = "none", inline(never))] // Or its canvas stays on the stack under a poll.
+    fn paint_fields<S: Screen<A>, A>(&mut self, screen: &S, state: A) {
+        let charset = S::RUN_TIME_TEXT.then(|| self.charset());
+        screen.__paint_fields(state, &mut self.frame.canvas(charset), M::ROM);
     }
 
     /// Links and enables what a picture needs.
@@ -84,15 +98,16 @@ impl<M: Module, B, K: Clock> Lcd<M, B, K> {
     }
 
     #[inline(never)] // So that ten screens do not mean ten copies.
-    fn begin_frame(&mut self) {
-        self.begin_change();
+    fn begin_frame(&mut self) -> Extras {
+        self.now();
         self.frame.fit(M::ROM, M::GLYPH_SLOTS);
-        self.frame.begin();
+        self.frame.begin()
     }
 
-    fn begin_change(&mut self) {
-        self.scheduler.planner.touch();
-        self.now();
+    #[inline(never)]
+    fn end_frame(&mut self, before: Extras) {
+        let kept = self.frame.has_kept(before);
+        self.scheduler.planner.touch_if_changed(&self.frame, kept);
     }
 
     fn charset(&self) -> Charset {

@@ -35,11 +35,11 @@ use crate::text::Charset;
 #[repr(C)] // Small fields first, here and within: short offsets make for much less code.
 pub struct Lcd<M: Module, B, K> {
     bus: B,
-    clock: K,
     /// Whether an explicit command has begun and not ended.
     commanding: bool,
     /// The byte that safely completes that command, should it be cut short.
     rescue: Option<u8>,
+    clock: K,
     /// The clock reading that the frame's time is exact at.
     uptime_at_us: u32,
     font: Option<Charset>,

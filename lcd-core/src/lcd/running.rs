@@ -31,7 +31,7 @@ macro_rules! run {
     ($lcd:ident, $budget:ident $(, $await:tt)?) => {{
         use $crate::clock::Sure;
         use $crate::schedule::Step;
-        $lcd.frame.prepare(M::ROM, M::GLYPH_SLOTS);
+        $lcd.frame.prepare();
         let call = &mut $lcd.scheduler.begin($budget, Self::backlight_steps(&$lcd.bus), &mut $lcd.clock);
         loop {
             let Lcd { scheduler, frame, bus, clock, .. } = &mut *$lcd;
@@ -88,12 +88,10 @@ impl<M: Accepts<B::Interface>, B: Bus, K: Clock> Lcd<M, B, K> {
         if is_interrupted {
             self.fault();
         }
-        let planner = &self.scheduler.planner;
-        Ok(match planner.is_at_rest() {
-            _ if self.scheduler.is_draining::<B>() => 0,
-            true => NEVER,
-            false => planner.rests_for_us(|| self.clock.now_us()),
-        })
+        if self.scheduler.is_draining::<B>() {
+            return Ok(0);
+        }
+        Ok((self.scheduler.planner).rests_for_us(|| self.clock.now_us()))
     }
 
     #[inline(always)]

@@ -20,20 +20,6 @@ pub(crate) struct Prices {
 }
 
 impl Prices {
-    pub(super) const ZERO: Self = Self {
-        seek: 0,
-        longest_gap: 0,
-        few_cells: 0,
-        clear: 0,
-    };
-
-    /// An assignment would be a call of `memcpy` on AVR.
-    #[inline(always)]
-    pub(super) const fn copy_from(&mut self, other: &Self) {
-        (self.seek, self.longest_gap) = (other.seek, other.longest_gap);
-        (self.few_cells, self.clear) = (other.few_cells, other.clear);
-    }
-
     #[inline(always)] // The wire and the waits are usually constants, and then no division is linked.
     pub(crate) fn new<M: Module>(wire: &Wire, waits: &Waits) -> Self {
         let strips = M::GEOMETRY.strips;

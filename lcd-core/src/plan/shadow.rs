@@ -156,7 +156,6 @@ impl<M: Module> Shadow<M> {
 
     /// Makes the run begin at the counter, if that is so near that writing the cells between again is
     /// cheaper than a seek.
-    #[inline(always)]
     pub(super) fn join_run(&mut self, longest_gap: u8) {
         let Run { cell, left } = self.run;
         let gap = self.address(cell).wrapping_sub(self.counters[0]);

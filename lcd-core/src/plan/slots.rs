@@ -1,11 +1,15 @@
 //! The shadow of the glyph memory, and the choice of slots.
 
+use crate::small::as_written;
 use crate::text::Shape;
 
 /// The shadow's code for slot 0. The other slots follow it, up to the first code of a ROM.
 pub(super) const FIRST_SLOT: u8 = 0x08;
 /// The code of a frame's glyph that no slot holds yet. No shadow contains it.
 pub(super) const MISSING: u8 = 0x00;
+
+/// The half of a note that is a code.
+const CODE: u8 = 0x0F;
 
 /// The slot that a code of the shadow stands for.
 pub(super) const fn slot_of(code: u8) -> Option<u8> {
@@ -21,10 +25,9 @@ pub(super) struct Slots {
     held: u8,
     /// A bit for each slot whose shape is known.
     pub(super) known: u8,
-    /// For each glyph of the frame, its slot's code or `MISSING`.
-    of_glyph: [u8; 8],
-    /// For each slot, the glyph loads since a frame last used it.
-    ages: [u8; 8],
+    /// The low half has, for each glyph of the frame, its slot's code or `MISSING`. The high half
+    /// has, for each slot, the glyph loads since a frame last used it.
+    notes: [u8; 8],
     shapes: [Shape; 8],
 }
 
@@ -34,8 +37,7 @@ impl Slots {
             missing: 0,
             held: 0,
             known: 0,
-            of_glyph: [0; 8],
-            ages: [0; 8],
+            notes: [0; 8],
             shapes: [Shape::BLANK; 8],
         }
     }
@@ -43,7 +45,11 @@ impl Slots {
     /// The shadow's code for a frame's.
     #[inline(always)]
     pub(super) fn code(&self, wanted: u8) -> u8 {
-        *self.of_glyph.get(usize::from(wanted)).unwrap_or(&wanted)
+        if wanted >= 8 {
+            return wanted;
+        }
+        as_written();
+        self.notes[usize::from(wanted)] & CODE
     }
 
     /// The row at an address of the glyph memory.
@@ -57,11 +63,12 @@ impl Slots {
     }
 
     /// Finds the slots that already hold a new frame's glyphs, given a bit for each that it has.
+    #[inline(never)]
     pub(super) fn find(&mut self, mut glyphs: u8, shapes: &[Shape; 8]) {
         (self.missing, self.held) = (glyphs, 0);
         let mut glyph = 0;
         while glyphs != 0 {
-            self.of_glyph[usize::from(glyph & 7)] = MISSING;
+            self.notes[usize::from(glyph & 7)] &= !CODE;
             let (mut known, mut slot) = (if glyphs & 1 != 0 { self.known } else { 0 }, 0);
             while known != 0 {
                 let (shape, held) = (&shapes[usize::from(glyph & 7)], self.shape(slot));
@@ -81,8 +88,9 @@ impl Slots {
 
     #[inline(never)]
     fn hold(&mut self, slot: u8, glyph: u8) {
-        self.of_glyph[usize::from(glyph & 7)] = FIRST_SLOT | slot;
-        self.ages[usize::from(slot & 7)] = 0;
+        let note = &mut self.notes[usize::from(glyph & 7)];
+        *note = *note & !CODE | FIRST_SLOT | slot;
+        self.notes[usize::from(slot & 7)] &= CODE;
         self.held |= bit(slot);
         self.missing &= !bit(glyph);
     }
@@ -103,41 +111,49 @@ impl Slots {
     }
 
     /// Gives a glyph the best slot that is not pinned, and returns it with a bit for each row that
-    /// differs. An empty slot is best. Among the others, two loads' worth of disuse weigh as much as
-    /// a row less to send, unless glyphs are sent `whole`.
-    #[inline(never)]
+    /// differs.
+    #[inline(always)]
     pub(super) fn assign(
         &mut self,
         glyph: u8,
         shape: &Shape,
-        mut pinned: u8,
+        pinned: u8,
         whole: bool,
     ) -> Option<(u8, u8)> {
-        let (mut best, mut best_rows, mut best_worth) = (0, 0, 0);
-        let mut known = self.known;
-        for (slot, (held, age)) in (0..8).zip(self.shapes.iter().zip(&mut self.ages)) {
-            let (mut rows, mut worth) = (0xFF, if known & 1 == 0 { 0xFF } else { 1 + *age });
+        let slot = self.best(shape, pinned, whole)?;
+        let rows = self.shapes[usize::from(slot & 7)].copy_from(shape);
+        let is_patched = self.known & bit(slot) != 0 && !whole;
+        self.known |= bit(slot);
+        self.hold(slot, glyph);
+        Some((slot, if is_patched { rows } else { 0xFF }))
+    }
+
+    /// Ages every slot, and picks one. An empty slot is best. Among the others, two loads' worth of
+    /// disuse weigh as much as a row less to send, unless glyphs are sent `whole`.
+    #[inline(never)]
+    fn best(&mut self, shape: &Shape, mut pinned: u8, whole: bool) -> Option<u8> {
+        let (mut best, mut best_worth, mut known) = (None, 0, self.known);
+        for slot in 0..8 {
+            let note = self.notes[usize::from(slot)];
+            self.notes[usize::from(slot)] = note.checked_add(CODE + 1).unwrap_or(note);
+            let mut worth = if known & 1 == 0 {
+                0xFF
+            } else {
+                1 + (note >> 4)
+            };
             if known & !pinned & 1 != 0 && !whole {
-                rows = held.difference(shape);
-                let mut same = !rows;
+                let mut same = !self.shape(slot).difference(shape);
                 while same != 0 {
                     (same, worth) = (same & (same - 1), worth + 2);
-                    crate::small::as_written();
+                    as_written();
                 }
             }
             if pinned & 1 == 0 && worth > best_worth {
-                (best, best_rows, best_worth) = (slot, rows, worth);
+                (best, best_worth) = (Some(slot), worth);
             }
             (pinned, known) = (pinned >> 1, known >> 1);
-            *age += u8::from(*age < 16);
         }
-        if best_worth == 0 {
-            return None;
-        }
-        self.shapes[usize::from(best & 7)].copy_from(shape);
-        self.known |= bit(best);
-        self.hold(best, glyph);
-        Some((best, best_rows))
+        best
     }
 }
 

@@ -2,11 +2,14 @@
 
 use super::shadow::{Run, Shadow};
 use super::slots::MISSING;
+use crate::frame::Frame;
 use crate::module::Module;
-use crate::small::as_written;
 
 /// A newer frame or an urgent area waits for no more cells than this.
 pub(super) const LONGEST_RUN: u8 = 8;
+
+/// So many cells are compared at once.
+const WORD: usize = if usize::BITS == 16 { 2 } else { 4 };
 
 /// Cells of one strip that may differ from the shadow's, and are still to be visited.
 #[derive(Clone, Copy, Debug)]
@@ -18,100 +21,138 @@ pub(super) struct Span {
 impl Span {
     pub(super) const EMPTY: Self = Self { cell: 0, left: 0 };
 
-    /// Marks a strip. A glyph's number is never its slot's code, so equal bytes are equal cells.
-    #[inline(always)] // The caller knows that the cells are aligned.
-    pub(super) fn of_strip<M: Module>(strip: u8, wanted: &[u8], shown: &[u8]) -> Self {
-        if usize::BITS == 16 {
-            Self::of_bytes::<M>(strip, wanted, shown)
-        } else if M::GEOMETRY.length % 4 == 0 {
-            Self::of_chunks::<M, 4>(strip, wanted, shown)
-        } else {
-            Self::of_chunks::<M, 1>(strip, wanted, shown)
-        }
-    }
-
-    /// For processors that gain nothing by comparing words.
-    #[inline(always)]
-    fn of_bytes<M: Module>(strip: u8, wanted: &[u8], shown: &[u8]) -> Self {
-        let length = M::GEOMETRY.length;
-        let first = strip.min(M::GEOMETRY.strips - 1) * length;
-        let cells = usize::from(first)..usize::from(first + length);
-        let (Some(wanted), Some(shown)) = (wanted.get(cells.clone()), shown.get(cells)) else {
-            return Self::EMPTY;
-        };
-        let mut left = length;
-        for (wanted, shown) in wanted.iter().zip(shown) {
-            if wanted != shown {
-                break;
-            }
-            left -= 1;
-        }
-        let cell = first + length - left;
-        for (wanted, shown) in wanted.iter().zip(shown).rev() {
-            if left == 0 || wanted != shown {
-                break;
-            }
-            left -= 1;
-        }
-        Self { cell, left }
-    }
-
-    #[inline(always)]
-    fn of_chunks<M: Module, const N: usize>(strip: u8, wanted: &[u8], shown: &[u8]) -> Self {
-        let count = usize::from(M::GEOMETRY.length) / N;
-        let first = usize::from(strip.min(M::GEOMETRY.strips - 1)) * count;
-        let (wanted, shown) = (wanted.as_chunks::<N>().0, shown.as_chunks::<N>().0);
-        let (mut start, mut end, mut cell) = (0, 0, (first * N) as u8);
-        for index in first..first + count {
-            let next = cell + N as u8;
-            if wanted.get(index) != shown.get(index) {
-                as_written();
-                if end == 0 {
-                    start = cell;
-                }
-                end = next;
-            }
-            cell = next;
-        }
-        Self {
-            cell: start,
-            left: end - start,
-        }
-    }
-
     /// Goes on to the end of the next run, and queues it. It also stops after a cell whose glyph has
     /// no slot, and returns that cell.
-    #[cfg_attr(target_os = "none", inline(never))]
-    #[cfg_attr(not(target_os = "none"), inline(always))]
+    #[inline(always)]
     pub(super) fn next_run<M: Module>(
         &mut self,
-        wanted: &[u8],
+        frame: &Frame<M::Size>,
         shadow: &mut Shadow<M>,
     ) -> Option<u8> {
+        while !self.take_run(frame, shadow) && self.left > 0 {
+            let (first, end) = (self.cell, self.cell + self.left);
+            let change = next_change(first, end, frame, shadow);
+            self.cell = change.max(first + 1);
+            self.left = end - self.cell;
+            // It differs and was not taken.
+            if change == first {
+                return Some(first);
+            }
+        }
+        None
+    }
+
+    /// Queues the cells at its start that differ and have a code, and says whether there are any.
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    fn take_run<M: Module>(&mut self, frame: &Frame<M::Size>, shadow: &mut Shadow<M>) -> bool {
         // Two chips take turns at every cell, so that their waits overlap.
         let longest = if M::GEOMETRY.two_chips {
             1
         } else {
             LONGEST_RUN
         };
-        let (mut run, Self { mut cell, mut left }) = (Run { cell: 0, left: 0 }, *self);
-        let mut waiting = None;
-        while left > 0 && run.left < longest && waiting.is_none() {
-            let code = shadow.slots.code(*wanted.get(usize::from(cell))?);
-            let shown = shadow.cells_mut().get_mut(usize::from(cell))?;
-            if code != *shown && code != MISSING {
-                if run.left == 0 {
-                    run.cell = cell;
-                }
-                (*shown, run.left) = (code, run.left + 1);
-            } else if run.left > 0 {
+        let (cell, end) = (self.cell, self.cell + self.left.min(longest));
+        let mut next = usize::from(cell);
+        while next < usize::from(end).min(frame.codes().len()) {
+            let code = shadow.slots.code(frame.codes()[next]);
+            if code == shadow.cells()[next] || code == MISSING {
                 break;
-            } else if code == MISSING {
-                waiting = Some(cell);
             }
-            (cell, left) = (cell + 1, left - 1);
+            shadow.cells_mut()[next] = code;
+            next += 1;
         }
-        (*self, shadow.run) = (Self { cell, left }, run);
-        waiting
+        let left = next as u8 - cell;
+        shadow.run = Run { cell, left };
+        (self.cell, self.left) = (next as u8, self.left - left);
+        left > 0
     }
+}
+
+/// How many cells there are from one that has changed to the last before `end` that may have.
+#[cfg_attr(target_os = "none", inline(never))]
+pub(super) fn changed_from<M: Module>(
+    cell: u8,
+    mut end: u8,
+    frame: &Frame<M::Size>,
+    shadow: &Shadow<M>,
+) -> u8 {
+    let (wanted, shown) = (frame.codes(), shadow.cells());
+    if end > const { M::GEOMETRY.cells() } {
+        return 0;
+    }
+    while end > cell && wanted[usize::from(end - 1)] == shown[usize::from(end - 1)] {
+        end -= 1;
+    }
+    end - cell
+}
+
+/// The first cell from `cell` on that does not show what the frame wants, or else `end`.
+#[cfg_attr(target_os = "none", inline(never))]
+pub(super) fn next_change<M: Module>(
+    mut cell: u8,
+    end: u8,
+    frame: &Frame<M::Size>,
+    shadow: &Shadow<M>,
+) -> u8 {
+    loop {
+        if cell.is_multiple_of(WORD as u8) {
+            cell = after_equal_words(cell, end, frame, shadow);
+        }
+        if cell >= end {
+            return end;
+        } else if !is_shown(cell, frame, shadow) {
+            return cell;
+        }
+        cell += 1;
+    }
+}
+
+#[cfg_attr(target_arch = "avr", inline(never))]
+fn is_shown<M: Module>(cell: u8, frame: &Frame<M::Size>, shadow: &Shadow<M>) -> bool {
+    let wanted = frame.codes().get(usize::from(cell));
+    wanted.is_some_and(|&wanted| shadow.slots.code(wanted) == shadow.code_at(cell))
+}
+
+/// Passes whole words, from one that begins at `cell`, and perhaps beyond `end`. A glyph's number is
+/// never its slot's code, so equal bytes are equal cells.
+#[cfg(not(target_pointer_width = "16"))]
+#[inline(always)]
+fn after_equal_words<M: Module>(
+    cell: u8,
+    _end: u8,
+    frame: &Frame<M::Size>,
+    shadow: &Shadow<M>,
+) -> u8 {
+    let wanted = frame.codes().as_chunks::<WORD>().0;
+    let shown = shadow.cells().as_chunks::<WORD>().0;
+    let mut word = usize::from(cell) / WORD;
+    while word < wanted.len() && wanted[word] == shown[word] {
+        word += 1;
+    }
+    (word * WORD) as u8
+}
+
+/// The same in the one form for which AVR steps two pointers, and does not add an index to each.
+#[cfg(target_pointer_width = "16")]
+#[inline(never)]
+fn after_equal_words<M: Module>(
+    mut cell: u8,
+    end: u8,
+    frame: &Frame<M::Size>,
+    shadow: &Shadow<M>,
+) -> u8 {
+    let words = usize::from(cell) / WORD..usize::from(end) / WORD;
+    let wanted = frame.codes().as_chunks::<WORD>().0.get(words.clone());
+    let shown = shadow.cells().as_chunks::<WORD>().0.get(words);
+    let (Some(wanted), Some(shown)) = (wanted, shown) else {
+        return cell;
+    };
+    for (wanted, shown) in wanted.iter().zip(shown) {
+        if wanted != shown {
+            break;
+        }
+        cell = cell.wrapping_add(WORD as u8);
+    }
+    cell
 }

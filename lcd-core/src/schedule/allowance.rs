@@ -52,12 +52,12 @@ impl Allowance {
         self.left_us >= wire_us && self.left_us - wire_us >= more_us + 2 * self.slip_us
     }
 
-    /// Whether there is time for a step of planning. One that looks at every cell takes up to the
-    /// processor's work for a transfer for every three of them, and any other up to four times that work.
+    /// Whether there is time for a step of planning. It takes up to five times the processor's work
+    /// for a transfer, or if it looks at every cell, sixteen times and once more for every four.
     #[inline(always)]
     pub(super) fn allows_planning(&self, is_long: bool, cells: u8) -> bool {
-        let long = u16::from(cells / 3).max(16);
-        4 * self.slip_us <= self.left_us && (!is_long || long * self.slip_us <= self.left_us)
+        let transfers = if is_long { 16 + cells / 4 } else { 5 };
+        u16::from(transfers) * self.slip_us <= self.left_us
     }
 
     /// Charges the step's own time, or what the clock shows if that is more: interrupts, and the

@@ -22,6 +22,12 @@ impl Pacer {
         reduced(now_us.wrapping_sub(self.stamp_us), tick_us)
     }
 
+    /// What is left of a wait that began at the stamp.
+    #[cfg_attr(target_os = "none", inline(never))]
+    pub(super) fn left_us(&self, wait_us: u32, now_us: u32, tick_us: u32) -> u32 {
+        reduced(wait_us, self.passed_us(now_us, tick_us))
+    }
+
     /// How long after the stamp these chips of two are ready.
     pub(super) fn ready_us(&self, chips: Chips) -> u32 {
         match chips {

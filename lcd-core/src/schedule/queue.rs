@@ -33,28 +33,53 @@ impl Queue {
     }
 
     /// Drops what is queued, and queues word `index` of those that `list` gives, if there is one.
-    /// Says whether there are more.
+    pub(super) fn pick<M: Module, B: Bus>(&mut self, index: u8, list: impl FnOnce(&mut Words)) {
+        list(self.open::<M, B>(index));
+        (self.has_word, self.index) = (self.words.ahead < 0, 0);
+    }
+
+    /// Gives a list that will keep word `index`.
     #[inline(always)]
-    pub(super) fn pick<M: Module, B: Bus>(
-        &mut self,
-        index: u8,
-        list: impl FnOnce(&mut Words),
-    ) -> bool {
+    fn open<M: Module, B: Bus>(&mut self, index: u8) -> &mut Words {
         let words = &mut self.words;
         (words.four_bit, words.reset_pin, words.lines) =
             (B::FOUR_BIT, B::RESET_PIN, M::GEOMETRY.lines);
         words.ahead = index.cast_signed();
-        list(words);
-        (self.has_word, self.index) = (words.ahead < 0, 0);
-        words.ahead < -1
+        words
+    }
+
+    /// Notes whether the op had that word, and whether it has more.
+    #[inline(always)]
+    fn close(&mut self, index: u8) {
+        (self.has_word, self.index) = (self.words.ahead < 0, 0);
+        if self.words.ahead < -1 {
+            self.index = index.wrapping_add(1);
+        }
     }
 
     /// Queues the next word of an op.
+    #[inline(always)]
+    pub(super) fn encode<M: Module, B: Bus>(&mut self, op: &Op) {
+        match *op {
+            // The stack frame that a start needs would cost an AVR more than a character does.
+            Op::Write(code) if cfg!(target_arch = "avr") => self.encode_write::<M, B>(code),
+            _ => self.encode_any::<M, B>(op),
+        }
+    }
+
+    #[inline(never)]
+    fn encode_write<M: Module, B: Bus>(&mut self, code: u8) {
+        let index = self.index;
+        M::CONTROLLER.encode(Op::Write(code), self.open::<M, B>(index));
+        self.close(index);
+    }
+
     #[cfg_attr(target_os = "none", inline(never))]
     #[cfg_attr(not(target_os = "none"), inline(always))]
-    pub(super) fn encode<M: Module, B: Bus>(&mut self, op: &Op) {
+    fn encode_any<M: Module, B: Bus>(&mut self, op: &Op) {
         let index = self.index;
-        let has_more = self.pick::<M, B>(index, |words| match *op {
+        let words = self.open::<M, B>(index);
+        match *op {
             Op::Backlight(level) if B::BACKLIGHT_STEPS > 0 => words.push(Kind::Backlight, level, 0),
             Op::__Park => {
                 if B::__PARKS {
@@ -65,9 +90,7 @@ impl Queue {
                 }
             }
             op => M::CONTROLLER.encode(op, words),
-        });
-        if has_more {
-            self.index = index.wrapping_add(1);
         }
+        self.close(index);
     }
 }

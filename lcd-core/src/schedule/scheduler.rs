@@ -47,8 +47,6 @@ pub(crate) struct Scheduler<M: Module> {
     probes: Probes,
     queue: Queue,
     allowance: Allowance,
-    /// The planner is given these at each call, so that it can begin as nothing but zeros.
-    prices: Prices,
     /// No padding follows it. That would have the planner built aside and copied in.
     pacer: Pacer,
     pub(crate) planner: Planner<M>,
@@ -70,8 +68,7 @@ impl<M: Module> Scheduler<M> {
                 busy_us,
                 other_us: if M::GEOMETRY.two_chips { busy_us } else { 0 },
             },
-            prices: Prices::new::<M>(&bus.wire(), &waits),
-            planner: Planner::ZERO,
+            planner: Planner::new(Prices::new::<M>(&bus.wire(), &waits)),
         }
     }
 
@@ -88,7 +85,7 @@ impl<M: Module> Scheduler<M> {
     #[inline(always)]
     pub(crate) fn reprice(&mut self, wire: &Wire, waits: Waits) {
         self.queue.words.waits = waits;
-        self.prices = Prices::new::<M>(wire, &waits);
+        self.planner.set_prices(Prices::new::<M>(wire, &waits));
     }
 
     /// Whether a UART may not have sent all that it was given.
@@ -112,7 +109,7 @@ impl<M: Module> Scheduler<M> {
         brightest: Option<u8>,
         clock: &mut impl Clock,
     ) -> Call {
-        self.planner.equip(&self.prices, brightest);
+        self.planner.equip(brightest);
         match budget_us {
             Some(budget_us) => self.allowance.begin(budget_us, clock.now_us()),
             None => self.allowance.begin(u16::MAX, 0),
@@ -134,7 +131,7 @@ impl<M: Module> Scheduler<M> {
         clock: &mut impl Clock,
         call: &mut Call,
     ) -> Step {
-        let now_us = self.plan::<B>(frame, clock, call);
+        let now_us = self.plan::<B>(frame, clock, call, true);
         let (busy_us, wire_us) = match now_us {
             Some(now_us) if self.queue.has_word => {
                 (self.ready_us(bus, now_us), bus.wire().least_us())
@@ -143,13 +140,10 @@ impl<M: Module> Scheduler<M> {
             _ if self.is_draining::<B>() => (self.pacer.other_us, 0),
             _ => return Step::Return(self.planner.due_in_us()),
         };
-        let tick_us = clock.tick().0;
-        let passed_us = self
-            .pacer
-            .passed_us(now_us.unwrap_or_else(|| clock.now_us()), tick_us);
-        let pause_us = reduced(busy_us, passed_us);
+        let (now_us, tick_us) = (now_us.unwrap_or_else(|| clock.now_us()), clock.tick().0);
+        let mut pause_us = self.pacer.left_us(busy_us, now_us, tick_us);
         if M::GEOMETRY.two_chips || B::__BUFFERS {
-            call.passed_us = passed_us.max(busy_us);
+            call.passed_us = self.pacer.passed_us(now_us, tick_us).max(busy_us);
         }
         if call.limited {
             let fits =
@@ -160,26 +154,33 @@ impl<M: Module> Scheduler<M> {
                 return Step::Return(0);
             }
         }
+        // All that was done during the module's wait, so less of it is left.
+        if pause_us > 0 {
+            pause_us = pause_us.min(self.pacer.left_us(busy_us, clock.now_us(), tick_us));
+        }
         Step::Use(pause_us)
     }
 
     /// Gets a word ready. Returns the time after that, unless there is no word or no time to plan.
+    /// `is_stamped` says that nothing has happened since the last transfer, if the call has had one.
     #[inline(always)]
     fn plan<B: Bus>(
         &mut self,
         frame: &Frame<M::Size>,
         clock: &mut impl Clock,
         call: &mut Call,
+        is_stamped: bool,
     ) -> Option<u32> {
         loop {
             if !self.queue.has_word {
+                let is_writing = self.queue.index == 0 && self.planner.is_writing();
                 let next = if self.queue.index != 0 {
                     Next::Op
                 } else if call.drained
                     || call.limited
                         && call.moved
                         && !self.allowance.allows_planning(
-                            self.planner.is_next_step_long(),
+                            !is_writing && self.planner.is_next_step_long(),
                             M::GEOMETRY.length * M::GEOMETRY.strips,
                         )
                 {
@@ -194,6 +195,10 @@ impl<M: Module> Scheduler<M> {
                         call.drained = true;
                         return None;
                     }
+                }
+                // One more op of a run takes too little time to be worth a look at the clock.
+                if is_writing && is_stamped && call.moved && self.queue.has_word {
+                    return Some(self.pacer.stamp_us);
                 }
                 call.moved = true;
             }
@@ -299,7 +304,7 @@ impl<M: Module> Scheduler<M> {
             transfer.shorten(allowance.charge(clock.now_us() as u16));
         }
         let left_us = core::mem::replace(&mut allowance.left_us, room_us);
-        let has_word = self.plan::<B>(frame, clock, call).is_some();
+        let has_word = self.plan::<B>(frame, clock, call, false).is_some();
         let planning_us = room_us - self.allowance.left_us;
         transfer.shorten(planning_us);
         (self.allowance.left_us, self.allowance.step_us) =

@@ -21,16 +21,17 @@ impl Flash {
         }
     }
 
-    /// Takes bytes into `cells` for as long as they are ASCII that prints, and returns how many.
+    /// The byte at `index`.
+    #[must_use]
     #[inline(always)]
-    pub fn copy_ascii(&mut self, cells: &mut [u8]) -> usize {
-        let mut count = 0;
-        while let (Some(cell), Some(&byte @ b' '..0x80)) = (cells.get_mut(count), self.0.get(count))
-        {
-            (*cell, count) = (byte, count + 1);
-        }
-        *self = self.skip(count);
-        count
+    pub fn byte(self, index: usize) -> u8 {
+        self.0.get(index).map_or(0, |&byte| byte)
+    }
+
+    /// Takes two bytes, the low one first.
+    #[inline(always)]
+    pub fn read_u16(&mut self) -> u16 {
+        u16::from_le_bytes([self.read(), self.read()])
     }
 
     /// Takes a byte.
@@ -68,9 +69,13 @@ impl Template {
     /// Fills `cells` from its start.
     #[inline(always)]
     pub(crate) fn copy_to(self, cells: &mut [[u8; 4]]) {
-        for (cells, word) in cells.iter_mut().zip(self.0) {
-            *cells = word.to_ne_bytes();
+        let ((pairs, rest), (words, last_word)) = (cells.as_chunks_mut(), self.0.as_chunks());
+        for ([first, second], [one, other]) in pairs.iter_mut().zip(words) {
+            (*first, *second) = (one.to_ne_bytes(), other.to_ne_bytes());
             super::as_written();
+        }
+        if let ([last], [word]) = (rest, last_word) {
+            *last = word.to_ne_bytes();
         }
     }
 }

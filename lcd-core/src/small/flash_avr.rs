@@ -27,19 +27,28 @@ impl Flash {
         Self(self.0.wrapping_add(count))
     }
 
-    /// Takes bytes into `cells` for as long as they are ASCII that prints, and returns how many.
+    /// The byte at `index`.
+    #[must_use]
     #[inline(always)]
-    pub fn copy_ascii(&mut self, cells: &mut [u8]) -> usize {
-        let start = self.0;
-        for cell in cells {
-            let byte = self.read();
-            if byte.cast_signed() < b' '.cast_signed() {
-                self.0 = self.0.wrapping_sub(1);
-                break;
-            }
-            *cell = byte;
+    pub fn byte(self, index: usize) -> u8 {
+        self.skip(index).read()
+    }
+
+    /// Takes two bytes, the low one first. Joining two single bytes would take six instructions more.
+    #[inline(always)]
+    pub fn read_u16(&mut self) -> u16 {
+        let word;
+        // SAFETY: as in `read`.
+        unsafe {
+            core::arch::asm!(
+                "lpm {0:l}, Z+",
+                "lpm {0:h}, Z+",
+                out(reg_pair) word,
+                inout("Z") self.0,
+                options(pure, readonly, nostack, preserves_flags),
+            );
         }
-        self.0.addr().wrapping_sub(start.addr())
+        word
     }
 
     /// Takes a byte.

@@ -9,21 +9,6 @@ pub use divide::divide;
 pub use flash::{Flash, Template};
 pub use plain::{as_written, fill, reduced};
 
-impl Flash {
-    /// The byte at `index`.
-    #[must_use]
-    #[inline(always)]
-    pub fn byte(self, index: usize) -> u8 {
-        self.skip(index).read()
-    }
-
-    /// Takes two bytes, the low one first.
-    #[inline(always)]
-    pub fn read_u16(&mut self) -> u16 {
-        u16::from_le_bytes([self.read(), self.read()])
-    }
-}
-
 impl core::fmt::Debug for Flash {
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
         f.debug_struct("Flash").finish_non_exhaustive()

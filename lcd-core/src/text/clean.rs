@@ -14,6 +14,8 @@ pub(crate) struct Cleaner {
     held: char,
     /// The held character takes no more accents, or is a line break that came from a CR.
     closed: bool,
+    /// The end of a run of plain characters, which is in the sink already and not held, or 0.
+    last_plain: u8,
 }
 
 impl Cleaner {
@@ -21,6 +23,7 @@ impl Cleaner {
         Self {
             held: NONE,
             closed: false,
+            last_plain: 0,
         }
     }
 
@@ -31,30 +34,28 @@ impl Cleaner {
 
     #[inline(never)]
     pub(crate) fn feed(&mut self, mut text: &str, sink: &mut Sink<'_>) {
-        while !text.is_empty() {
-            let count = count_plain(text.as_bytes());
-            match text
-                .split_at_checked(count)
-                .map(|(run, rest)| (run.as_bytes(), rest))
-            {
-                // The last is held, since an accent may follow it.
-                Some(([run @ .., last], rest)) => {
-                    self.hold(NONE, sink);
-                    if sink.takes_run(count) {
-                        sink.push_run(run);
-                    } else {
-                        run.iter().for_each(|&byte| sink.push_ascii(byte));
-                    }
-                    (self.held, text) = (char::from(*last), rest);
-                }
-                _ => text = self.feed_unusual(text, sink),
+        while let Some(&first) = text.as_bytes().first() {
+            if !is_plain(first) || !sink.takes_run(text.len()) {
+                text = self.feed_one(text, sink);
+                continue;
+            }
+            if self.held != NONE {
+                self.hold(NONE, sink);
+            }
+            let count = sink.push_plain(text.as_bytes());
+            if let Some(&last) = text.as_bytes().get(count.wrapping_sub(1)) {
+                self.last_plain = last;
+            }
+            match text.get(count..) {
+                Some(rest) if count < text.len() => text = rest,
+                _ => return,
             }
         }
     }
 
     /// Ends the text. A line break at the very end takes no cell.
     pub(crate) fn finish(&mut self, sink: &mut Sink<'_>) {
-        if self.held != '\n' {
+        if self.held > '\n' {
             self.hold(NONE, sink);
         }
     }
@@ -71,9 +72,18 @@ impl Cleaner {
     /// Takes the first character, and returns the rest. Out of line, so that plain text does not pay
     /// for its stack frame.
     #[inline(never)]
-    fn feed_unusual<'t>(&mut self, text: &'t str, sink: &mut Sink<'_>) -> &'t str {
+    fn feed_one<'t>(&mut self, text: &'t str, sink: &mut Sink<'_>) -> &'t str {
+        if let byte @ 1.. = core::mem::take(&mut self.last_plain) {
+            sink.take_back(byte);
+            (self.held, self.closed) = (byte.into(), false);
+        }
         let mut rest = text.chars();
         let c = rest.next().unwrap_or(NONE);
+        if c.is_ascii() && is_plain(c as u8) {
+            self.hold(c, sink);
+            return rest.as_str();
+        }
+        sink.has_only_plain = false;
         match key(c) {
             // Skin tones, tags and variation selectors only modify the character before them.
             _ if matches!(c, '\u{1F3FB}'..='\u{1F3FF}' | '\u{E0000}'..) => {}
@@ -172,15 +182,3 @@ const FORMS: [[u8; 4]; 25] = [
     form(0xFE00, 0xFE0F, 0), // variation selectors
     form(0xFEFF, 0xFEFF, 0), // byte-order mark
 ];
-
-/// How many plain characters `text` begins with.
-#[cfg_attr(target_arch = "avr", inline(never))]
-fn count_plain(text: &[u8]) -> usize {
-    let mut rest = text;
-    while let [first, others @ ..] = rest
-        && is_plain(*first)
-    {
-        rest = others;
-    }
-    text.len() - rest.len()
-}

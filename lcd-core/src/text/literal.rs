@@ -14,6 +14,9 @@ use crate::small::Flash;
 pub struct Literal(pub Flash);
 
 impl Literal {
+    /// The place of the first cell.
+    pub(crate) const FIRST: usize = 2;
+
     /// Follows the last cell.
     pub const END: u8 = 4;
 

@@ -10,6 +10,7 @@ mod clean;
 mod font;
 mod glyph;
 mod kana;
+mod key;
 mod literal;
 mod look_alikes;
 mod palette;
@@ -40,7 +41,8 @@ pub(crate) use sink::Window;
 /// For the macros and what they expand to.
 pub(crate) mod internal {
     pub use super::literal::{Literal, Literals};
-    pub use super::source::ByRef;
+    pub use super::sink::Cut;
+    pub use super::source::{ByRef, Survey};
     pub use super::symbol::Symbol;
     pub use super::wrap::{Line, wrap};
 }

@@ -41,6 +41,8 @@ pub(crate) struct Palette {
     pub(super) held: u16,
     pub(super) rules: Option<&'static Rules>,
     pub(super) held_since_ms: u16,
+    /// A bit for each row of pixels in which this frame has changed an entry's shape.
+    pub(crate) redrawn: u8,
     pub(super) fallbacks: [u8; 8],
     pub(super) priorities: [u16; 8],
     pub(crate) shapes: [Shape; 8],
@@ -57,6 +59,7 @@ impl Palette {
         held: 0,
         rules: None,
         held_since_ms: 0,
+        redrawn: 0,
         fallbacks: [0; 8],
         priorities: [0; 8],
         shapes: [Shape::BLANK; 8],
@@ -74,7 +77,7 @@ impl Palette {
     }
 
     pub(crate) fn begin(&mut self) {
-        (self.entries, self.refused, self.degraded) = (0, 0, false);
+        (self.entries, self.refused, self.degraded, self.redrawn) = (0, 0, false, 0);
     }
 
     /// Ends a frame, and gives the time until a shape may come back, or 0.
@@ -100,6 +103,12 @@ impl Palette {
         if a & b & c & d & e == 0xFF && self.rom == Rom::A00 {
             return 0xFF;
         }
+        self.enter(cells, glyph)
+    }
+
+    /// Out of line, so that a blank or a block does not pay for its stack frame.
+    #[inline(never)]
+    fn enter(&mut self, cells: &mut [u8], glyph: &Glyph) -> u8 {
         let mut index = self.place_for(&glyph.shape);
         if index >= self.slots
             && let Some(vacate) = self.rules.and_then(|rules| rules.vacate)
@@ -114,7 +123,7 @@ impl Palette {
         if self.entries & bit == 0 || glyph.priority > self.priorities[at] {
             self.entries |= bit;
             (self.priorities[at], self.fallbacks[at]) = (glyph.priority, glyph.fallback);
-            self.shapes[at].copy_from(&glyph.shape);
+            self.redrawn |= self.shapes[at].copy_from(&glyph.shape);
         }
         index
     }

@@ -45,12 +45,13 @@ impl Shape {
         (self.0.iter().zip(&other.0)).fold(0, |rows, (own, theirs)| rows | own ^ theirs)
     }
 
-    /// An assignment would link `memcpy`.
+    /// Returns the `difference` that it made. An assignment would link `memcpy`.
     #[cfg_attr(target_os = "none", inline(never))]
-    pub(crate) fn copy_from(&mut self, other: &Self) {
+    pub(crate) fn copy_from(&mut self, other: &Self) -> u8 {
+        let mut rows = 0;
         for (own, &theirs) in self.0.iter_mut().zip(&other.0) {
-            *own = theirs;
-            crate::small::as_written();
+            (rows, *own) = (rows | *own ^ theirs, theirs);
         }
+        rows
     }
 }

@@ -1,5 +1,6 @@
 //! Where a text puts its cells, to be counted, painted or read.
 
+use super::key::Key;
 use super::palette::Palette;
 use super::rom::is_plain;
 use super::symbol::Symbol;
@@ -12,9 +13,10 @@ use crate::small::as_written;
 #[repr(C)] // Small fields first, for short offsets.
 pub struct Sink<'a> {
     window: Window,
+    /// Whether no string has needed cleaning. Between the zeros, it keeps AVR from a `memset`.
+    pub(super) has_only_plain: bool,
     length: u16,
-    /// Differs between texts that differ in more than their numbers.
-    key: u16,
+    key: Key,
     pub(super) charset: Charset,
     codes: &'a mut [u8],
     palette: Option<&'a mut Palette>,
@@ -24,13 +26,36 @@ pub struct Sink<'a> {
 /// Which cells of a text are shown, and where.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Window {
-    /// The cells to pass over first.
-    pub(crate) skip: u16,
+    pub(crate) cut: Cut,
     /// The index among the frame's codes of the first that is shown.
     pub(crate) first: u8,
     pub(crate) room: u8,
-    /// Whether a number that the end would cut is shown as an overflow.
-    pub(crate) guards_numbers: bool,
+}
+
+/// What is done with a text that may not fit.
+#[derive(Clone, Copy, Debug)]
+pub struct Cut {
+    skip: u16,
+    flags: u8,
+}
+
+impl Cut {
+    const GUARDS_NUMBERS: u8 = 1;
+    const PLAIN: u8 = 2;
+
+    /// It is shown from its start, and a number that the end would cut shows as an overflow.
+    pub const NONE: Self = Self {
+        skip: 0,
+        flags: Self::GUARDS_NUMBERS,
+    };
+
+    /// So many cells are left out first, and an edge may cut a number. Text that a survey has found
+    /// to be plain is not looked through again.
+    #[must_use]
+    pub const fn after(skip: u16, is_plain: bool) -> Self {
+        let flags = Self::PLAIN * is_plain as u8;
+        Self { skip, flags }
+    }
 }
 
 impl<'a> Sink<'a> {
@@ -61,13 +86,13 @@ impl<'a> Sink<'a> {
     pub(super) fn counting(charset: Charset) -> Self {
         Self {
             window: Window {
-                skip: 0,
+                cut: Cut::after(0, false),
                 first: 0,
                 room: 0,
-                guards_numbers: false,
             },
+            has_only_plain: true,
             length: 0,
-            key: 0,
+            key: Key { sum: 0, sums: 0 },
             charset,
             codes: &mut [],
             palette: None,
@@ -103,7 +128,8 @@ impl<'a> Sink<'a> {
     #[inline(never)]
     pub fn __push_number(&mut self, ascii: &[u8]) {
         let end = usize::from(self.length).saturating_add(ascii.len());
-        let is_cut = self.window.guards_numbers && end > self.window.room.into();
+        let is_cut =
+            self.window.cut.flags & Cut::GUARDS_NUMBERS != 0 && end > self.window.room.into();
         let key = self.key;
         for &byte in ascii {
             self.push_ascii(if is_cut && byte != b' ' { b'*' } else { byte });
@@ -116,7 +142,7 @@ impl<'a> Sink<'a> {
     }
 
     pub(super) const fn key(&self) -> u16 {
-        self.key
+        u16::from_le_bytes([self.key.sum, self.key.sums])
     }
 
     /// Adds a character that every ROM has, or a line break.
@@ -173,25 +199,40 @@ impl<'a> Sink<'a> {
     /// Counts a cell, and gives its index among the frame's codes if it is shown.
     #[inline(never)]
     fn advance(&mut self, digest: u16) -> Option<usize> {
-        let column = self.length.wrapping_sub(self.window.skip);
+        let column = self.length.wrapping_sub(self.window.cut.skip);
         self.length = self.length.checked_add(1)?;
-        self.key = mix(self.key, digest);
+        self.key.mix(digest);
         (column < self.window.room.into())
             .then(|| usize::from(self.window.first) + usize::from(column))
     }
 
-    /// Adds plain characters.
+    /// Adds the plain characters that `text` begins with, and counts them.
+    #[inline(always)]
+    pub(super) fn push_plain(&mut self, text: &[u8]) -> usize {
+        let count = self.key.mix_plain(text);
+        if self.palette.is_some() {
+            self.push_run(text.get(..count).unwrap_or_default());
+        } else {
+            self.length += count as u16;
+        }
+        count
+    }
+
+    /// Forgets the last character of `push_plain`, so that it can be added again with an accent.
+    #[inline(always)]
+    pub(super) fn take_back(&mut self, byte: u8) {
+        self.key.unmix(byte);
+        self.length -= 1;
+    }
+
+    /// Paints plain characters.
     #[inline(never)]
     pub(super) fn push_run(&mut self, text: &[u8]) {
-        let column = self.length.wrapping_sub(self.window.skip);
+        let column = self.length.wrapping_sub(self.window.cut.skip);
         self.length += text.len() as u16;
-        if self.palette.is_none() {
-            self.key = digest(self.key, text);
-            return;
-        }
         // The run may begin before the window does.
         let (column, before) = match column.cast_signed() {
-            ..0 if self.length > self.window.skip => (0, column.wrapping_neg()),
+            ..0 if self.length > self.window.cut.skip => (0, column.wrapping_neg()),
             _ => (column, 0),
         };
         let first = usize::from(self.window.first);
@@ -203,26 +244,22 @@ impl<'a> Sink<'a> {
         }
     }
 
-    /// Whether `push_run` can take so many characters.
+    pub(super) const fn expects_plain(&self) -> bool {
+        self.window.cut.flags & Cut::PLAIN != 0
+    }
+
+    /// Whether it can take so many characters at once.
     #[inline(always)]
     pub(super) fn takes_run(&self, count: usize) -> bool {
-        self.reader.is_none() && count < 0x4000 && self.length | self.window.skip < 0x4000
+        self.reader.is_none() && count < 0x4000 && self.length | self.window.cut.skip < 0x4000
     }
 }
 
-// Each loop is a function of its own, so that AVR keeps all of it in registers.
-#[cfg_attr(target_arch = "avr", inline(never))]
-fn digest(mut key: u16, text: &[u8]) -> u16 {
-    for &byte in text {
-        key = mix(key, byte.into());
-    }
-    key
-}
-
-#[cfg_attr(target_arch = "avr", inline(never))]
+/// A text may have changed since it was surveyed, so the codes of glyphs are still kept out.
+#[cfg_attr(target_os = "none", inline(never))] // A loop on its own stays in registers.
 fn copy(line: &mut [u8], text: &[u8]) {
     for (place, &byte) in line.iter_mut().zip(text) {
-        *place = byte;
+        *place = byte.max(b' ');
         as_written();
     }
 }
@@ -233,20 +270,6 @@ fn replace(codes: &mut [u8], index: usize, code: impl FnOnce(&mut [u8]) -> u8) {
     if let Some(place) = codes.get_mut(index) {
         *place = b' ';
         codes[index] = code(codes);
-    }
-}
-
-/// Digits, and the signs, points and spaces that come and go with them, are left out: a text is the
-/// same text while its numbers change. It is a sum and a sum of sums, so no change to one or two
-/// ASCII neighbours cancels out.
-#[inline(always)]
-const fn mix(key: u16, digest: u16) -> u16 {
-    if digest > b':' as u16 {
-        let ([sum, sums], [low, high]) = (key.to_le_bytes(), digest.to_le_bytes());
-        let sum = sum.wrapping_add(low);
-        u16::from_le_bytes([sum, sums.wrapping_add(sum).wrapping_add(high)])
-    } else {
-        key
     }
 }
 

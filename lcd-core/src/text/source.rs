@@ -73,7 +73,11 @@ impl uWrite for CellWriter<'_, '_> {
     type Error = Infallible;
 
     fn write_str(&mut self, text: &str) -> Result<(), Infallible> {
-        self.cleaner.feed(text, self.sink);
+        if self.sink.expects_plain() && self.sink.takes_run(text.len()) {
+            self.sink.push_run(text.as_bytes());
+        } else {
+            self.cleaner.feed(text, self.sink);
+        }
         Ok(())
     }
 }
@@ -96,19 +100,34 @@ impl Charset {
         text.cells(&mut Sink::reading(self, &mut each));
     }
 
-    /// The length of `text` in cells, and a key that changes when more than its numbers do.
+    /// Reads `text` without painting it.
     #[doc(hidden)]
     #[inline(never)] // Its callers would keep its sink on the stack while they paint.
-    pub fn __survey(self, text: &dyn Text) -> (u16, u16) {
+    pub fn __survey(self, text: &dyn Text) -> Survey {
         let mut sink = Sink::counting(self);
         text.cells(&mut sink);
-        (sink.length(), sink.key())
+        Survey {
+            length: sink.length(),
+            key: sink.key(),
+            is_plain: sink.has_only_plain,
+        }
     }
+}
+
+/// What is learnt by reading a text.
+#[derive(Clone, Copy, Debug)]
+pub struct Survey {
+    /// Its cells, up to 65,535.
+    pub length: u16,
+    /// Changes when more than its numbers do.
+    pub key: u16,
+    /// Whether its strings have nothing but ASCII that every ROM has.
+    pub is_plain: bool,
 }
 
 impl Sink<'_> {
     /// How many cells `text` would add, up to 65,535.
     pub fn measure(&self, text: &(impl Text + ?Sized)) -> u16 {
-        self.charset.__survey(&ByRef(text)).0
+        self.charset.__survey(&ByRef(text)).length
     }
 }

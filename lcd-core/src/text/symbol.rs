@@ -66,11 +66,16 @@ impl Symbol {
     }
 
     /// The byte that shows it in a frame.
-    #[inline(never)]
+    #[inline(always)]
     pub(crate) fn code(self, palette: &mut Palette, cells: &mut [u8]) -> u8 {
-        if let code @ 1.. = self.0.byte(palette.rom as usize) {
-            return code;
+        match self.0.byte(palette.rom as usize) {
+            0 => self.code_of_glyph(palette, cells),
+            code => code,
         }
+    }
+
+    #[inline(never)]
+    fn code_of_glyph(self, palette: &mut Palette, cells: &mut [u8]) -> u8 {
         let (mut bytes, mut glyph) = (self.0.skip(4), Glyph::__bar_tip([0; 5]));
         glyph
             .shape

@@ -7,8 +7,10 @@ use syn::spanned::Spanned;
 
 use super::scope::{Part, Traits, rom_mask};
 use super::syntax::Definition;
+use super::template::Dense;
 use super::tree::{Area, Axis, Effect, Kind, Leaf, Node, Paint, Repeat, Selector, byte, canvas};
 use super::{template, uses};
+use crate::literal::ALL_ROMS;
 
 pub fn screen(definition: &Definition, root: &Node, part: &Part, traits: &Traits) -> TokenStream {
     let Definition {
@@ -43,14 +45,21 @@ pub fn screen(definition: &Definition, root: &Node, part: &Part, traits: &Traits
     let (canvas, body) = (canvas(), fields(root, false));
     let literals = template::sparse(root);
     let on_canvas = quote!(#canvas: &mut ::lcd_widgets::frame::Canvas<'_>);
-    let compiled = template::dense(root, [columns, rows]).map(|(template, symbols)| {
+    let dense = ALL_ROMS.map(|rom| Dense::new(root, [columns, rows], rom));
+    let compiled = dense.into_iter().collect::<Option<Vec<_>>>().map(|dense| {
+        let templates = dense.iter().map(Dense::template);
+        let lacks_symbols = dense.iter().map(|each| each.lacks_symbols);
+        let symbols = template::symbols(root, [columns, rows]);
+        let rom = Ident::new("rom", Span::mixed_site());
         quote! {
-            const __TEMPLATE: ::core::option::Option<::lcd_widgets::__private::Template> =
-                ::core::option::Option::Some(#template);
+            const __TEMPLATES: [::core::option::Option<::lcd_widgets::__private::Template>; 4] =
+                [#(::core::option::Option::Some(#templates)),*];
 
             #[inline(always)]
-            fn __paint_fields(&self, #state: #state_type, #on_canvas) {
-                #(#canvas.__stamp(0, 0, #symbols);)*
+            fn __paint_fields(&self, #state: #state_type, #on_canvas, #rom: ::lcd_widgets::text::Rom) {
+                if [#(#lacks_symbols),*][#rom as usize] {
+                    #(#canvas.__stamp(#symbols);)*
+                }
                 Self::__fields(#canvas, #(#values),*);
             }
         }
@@ -69,7 +78,7 @@ pub fn screen(definition: &Definition, root: &Node, part: &Part, traits: &Traits
             #[doc(hidden)]
             #[allow(private_interfaces, clippy::style, clippy::complexity)]
             pub fn __paint(#on_canvas, #(#values: #types),*) {
-                #(#canvas.__stamp(0, 0, #literals);)*
+                #(#canvas.__stamp(#literals);)*
                 Self::__fields(#canvas, #(#values),*);
             }
 
@@ -139,7 +148,7 @@ fn cut_out(area: Area) -> TokenStream {
 fn stamped(root: &Node, blinking: bool) -> TokenStream {
     let (canvas, dark, attributes) = (canvas(), dark(), &root.attributes);
     let templates = template::sparse(root);
-    let mut stamps = quote!(#(#canvas.__stamp(0, 0, #templates);)*);
+    let mut stamps = quote!(#(#canvas.__stamp(#templates);)*);
     if blinking && !templates.is_empty() {
         stamps = quote!(if !#dark { #stamps });
     }

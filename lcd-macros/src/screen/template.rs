@@ -1,5 +1,7 @@
 //! Gathers the literals that always show together into one constant.
 
+use lcd_core::__private::Symbol;
+use lcd_core::text::Rom;
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
 use syn::LitByteStr;
@@ -10,33 +12,68 @@ use crate::literal::{Literal, MOST_SYMBOLS, encode, in_flash, is_symbol};
 /// A literal, and its column and row.
 type Piece<'a> = (Option<[u8; 2]>, &'a Literal);
 
-/// Every cell of a screen, with its plain characters in place, and then the pieces that are left.
-/// The cells are copied as words, so a size that is not a whole number of those has none.
-pub fn dense(root: &Node, [columns, rows]: [usize; 2]) -> Option<(TokenStream, Vec<TokenStream>)> {
-    let (mut codes, mut symbols) = (vec![b' '; columns * rows], Vec::new());
-    for (place, text) in pieces(root) {
-        let [first, row] = place?.map(usize::from);
-        for (column, &c) in (first..columns).zip(&text.cells) {
-            match codes.get_mut(row * columns + column) {
-                Some(_) if is_symbol(c) => symbols.push((
-                    [column as u8, row as u8],
-                    Literal {
-                        span: text.span,
-                        cells: vec![c],
-                    },
-                )),
-                Some(code) => *code = (c as u8).max(b' '),
-                None => {}
-            }
+/// A screen's constant cells on one ROM.
+pub struct Dense {
+    /// The code of every cell.
+    codes: Vec<u8>,
+    /// Whether that leaves out a symbol, which needs its glyph there.
+    pub lacks_symbols: bool,
+}
+
+impl Dense {
+    /// The cells are copied as words, so a size that is not a whole number of those has none.
+    pub fn new(root: &Node, [columns, rows]: [usize; 2], rom: Rom) -> Option<Self> {
+        let (mut codes, mut lacks_symbols) = (vec![b' '; columns * rows], false);
+        for ([column, row], c) in cells(root, [columns, rows]) {
+            let code = match is_symbol(c) {
+                true => Symbol::compile(c)[rom as usize],
+                false => c as u8,
+            };
+            lacks_symbols |= code == 0;
+            codes[usize::from(row) * columns + usize::from(column)] = match code {
+                0 | b'\n' => b' ',
+                code => code,
+            };
         }
+        (codes.len().is_multiple_of(4)).then_some(Self {
+            codes,
+            lacks_symbols,
+        })
     }
-    let symbols = symbols.iter().map(|(place, symbol)| (Some(*place), symbol));
-    let bytes = LitByteStr::new(&codes, Span::call_site());
-    let template = quote!(::lcd_widgets::__private::template!(*#bytes));
-    codes
-        .len()
-        .is_multiple_of(4)
-        .then(|| (template, literals(symbols.collect())))
+
+    pub fn template(&self) -> TokenStream {
+        let bytes = LitByteStr::new(&self.codes, Span::call_site());
+        quote!(::lcd_widgets::__private::template!(*#bytes))
+    }
+}
+
+/// The symbols of `root`'s literals, to be stamped on a template that lacks some.
+pub fn symbols(root: &Node, size: [usize; 2]) -> Vec<TokenStream> {
+    let span = Span::call_site();
+    let symbols: Vec<_> = cells(root, size)
+        .filter(|&(_, c)| is_symbol(c))
+        .map(|(place, c)| {
+            (
+                place,
+                Literal {
+                    span,
+                    cells: vec![c],
+                },
+            )
+        })
+        .collect();
+    literals((symbols.iter().map(|(place, symbol)| (Some(*place), symbol))).collect())
+}
+
+/// Each character of `root`'s literals that is inside the screen, with its column and row.
+fn cells(root: &Node, [columns, rows]: [usize; 2]) -> impl Iterator<Item = ([u8; 2], char)> {
+    let placed = (pieces(root).into_iter()).filter_map(|(place, text)| Some((place?, text)));
+    placed
+        .filter(move |([_, row], _)| usize::from(*row) < rows)
+        .flat_map(move |([first, row], text)| {
+            let places = (usize::from(first)..columns).map(move |column| [column as u8, row]);
+            places.zip(text.cells.iter().copied())
+        })
 }
 
 /// The literals of `root` as pieces with their places, to be stamped on any canvas.
@@ -44,7 +81,7 @@ pub fn sparse(root: &Node) -> Vec<TokenStream> {
     literals(pieces(root))
 }
 
-/// None for no pieces, and several if one could not name all their symbols.
+/// The arguments of each stamp: none for no pieces, and several if one could not name all their symbols.
 fn literals(pieces: Vec<Piece>) -> Vec<TokenStream> {
     let (mut templates, mut symbols) = (Vec::<Vec<Piece>>::new(), 0);
     for piece in pieces {
@@ -58,10 +95,12 @@ fn literals(pieces: Vec<Piece>) -> Vec<TokenStream> {
         }
         symbols += more;
     }
-    let bytes = templates.iter().map(|pieces| in_flash(&encode(pieces)));
-    bytes
-        .map(|bytes| quote!(::lcd_widgets::__private::Literal(#bytes)))
-        .collect()
+    let arguments = templates.into_iter().map(|mut pieces| {
+        let [column, row] = pieces[0].0.take().unwrap_or_default();
+        let bytes = in_flash(&encode(&pieces));
+        quote!(#column, #row, ::lcd_widgets::__private::Literal(#bytes))
+    });
+    arguments.collect()
 }
 
 /// The literals that show whenever `node` does.

@@ -47,8 +47,15 @@ fn paint_across(
 
 /// Lights `pixels` of `steps` columns of pixels.
 #[inline(never)]
-fn paint_rightwards(canvas: &mut Canvas<'_>, at: [u8; 3], pixels: u8, steps: u8) {
-    paint_across(canvas, at, pixels, steps, true);
+fn paint_rightwards(
+    canvas: &mut Canvas<'_>,
+    column: u8,
+    row: u8,
+    height: u8,
+    pixels: u8,
+    steps: u8,
+) {
+    paint_across(canvas, [column, row, height], pixels, steps, true);
 }
 
 /// Lights `pixels` rows of pixels, from the bottom edge.
@@ -92,9 +99,9 @@ impl<T: Numeric> Widget for Bar<T> {
 
     #[inline(always)]
     fn __paint_in(&self, canvas: &mut Canvas<'_>, column: u8, row: u8, width: u8, height: u8) {
-        let steps = canvas.__line(column, row, width).len() as u8 * 5;
+        let steps = canvas.__room(column, row).min(width) * 5;
         let pixels = (self.value).share(*self.range.start(), *self.range.end(), steps.into());
-        paint_rightwards(canvas, [column, row, height], pixels as u8, steps);
+        paint_rightwards(canvas, column, row, height, pixels as u8, steps);
     }
 }
 
@@ -124,7 +131,7 @@ impl<T: Numeric> Widget for CenterBar<T> {
         };
         paint_across(canvas, [half, 0, u8::MAX], left as u8, half * 5, false);
         canvas.__fill_literal(half, 0, middle, u8::MAX, ZERO_LINE);
-        paint_rightwards(canvas, [half + middle, 0, u8::MAX], right as u8, half * 5);
+        paint_rightwards(canvas, half + middle, 0, u8::MAX, right as u8, half * 5);
     }
 }
 

@@ -1,5 +1,7 @@
-//! Writes a number into cells, from the right. One small routine with 8-bit arithmetic serves every
-//! width, and keeps the lowest 16 bits in registers.
+//! Writes a number into cells, from the right. One small routine takes 16 bits in registers, and
+//! longer numbers give up digits until it can take the rest.
+
+use lcd_core::__private::as_written;
 
 /// How the digits of a number are written.
 #[derive(Clone, Copy, Debug)]
@@ -9,10 +11,9 @@ pub struct Notation {
 }
 
 impl Notation {
-    pub(super) const NEGATIVE: u8 = 1;
-    pub(super) const PLUS: u8 = 2;
-    pub(super) const ZEROS: u8 = 4;
-    pub(super) const HEX: u8 = 8;
+    pub(super) const PLUS: u8 = 1;
+    pub(super) const ZEROS: u8 = 2;
+    pub(super) const HEX: u8 = 4;
 
     pub(crate) const fn with_decimals(decimals: u8) -> Self {
         Self { decimals, flags: 0 }
@@ -32,76 +33,112 @@ impl Notation {
         self.flags & flag != 0
     }
 
-    pub(super) const fn sign(self) -> Option<u8> {
-        match self.flags {
-            _ if self.has(Self::NEGATIVE) => Some(b'-'),
-            _ if self.has(Self::PLUS) => Some(b'+'),
-            _ => None,
+    pub(super) const fn sign(self, is_negative: bool) -> Option<u8> {
+        match is_negative {
+            true => Some(b'-'),
+            false if self.has(Self::PLUS) => Some(b'+'),
+            false => None,
         }
     }
 }
 
 /// Writes a number at the end of `cells`. Returns how many are left before it, or `None` if it does
-/// not fit. Its magnitude is `low` and then the bytes of `high`, lowest first, which are used up.
+/// not fit.
 #[inline(never)]
-pub(super) fn write(
-    cells: &mut [u8],
-    low: u16,
-    mut high: &mut [u8],
-    notation: Notation,
+pub(super) fn write_short(
+    mut cells: &mut [u8],
+    mut magnitude: u16,
+    is_negative: bool,
+    mut notation: Notation,
 ) -> Option<u8> {
-    let mut low = low.to_le_bytes();
-    let (mut left, mut place, decimals) = (cells.len() as u8, 0u8, notation.decimals);
-    let (mut sign, hex) = (notation.sign(), notation.has(Notation::HEX));
+    let sign = notation.sign(is_negative);
     // With zeros, the digits go on until only the sign has room.
     let zeros_from = if notation.has(Notation::ZEROS) {
         sign.is_some().into()
     } else {
-        u8::MAX
-    };
-    let least = if decimals > 0 {
-        decimals.saturating_add(2)
-    } else {
-        1
+        usize::MAX
     };
     loop {
-        while let [lower @ .., 0] = high {
-            high = lower;
+        let is_whole = notation.decimals == 0;
+        let digit = divide_short(&mut magnitude, notation.has(Notation::HEX));
+        cells = put_digit(cells, digit, &mut notation)?;
+        if is_whole && magnitude == 0 && cells.len() <= zeros_from {
+            break;
         }
-        let ascii = if place == decimals && place > 0 {
-            b'.'
-        } else if low[0] | low[1] != 0 || !high.is_empty() || place < least || left > zeros_from {
-            let mut rest = 0;
-            for byte in high.iter_mut().rev() {
-                rest = divide_byte(byte, rest, hex);
+    }
+    if let Some(sign) = sign {
+        cells = put(cells, sign)?;
+    }
+    Some(cells.len() as u8)
+}
+
+/// The same for a magnitude of two bytes or more, lowest first, which are used up.
+#[inline(never)]
+pub(super) fn write_long(
+    mut cells: &mut [u8],
+    mut magnitude: &mut [u8],
+    is_negative: bool,
+    mut notation: Notation,
+) -> Option<u8> {
+    loop {
+        match magnitude {
+            [low, high] => {
+                let magnitude = u16::from_le_bytes([*low, *high]);
+                return write_short(cells, magnitude, is_negative, notation);
             }
-            rest = divide_low(&mut low, rest, hex);
-            rest + if hex && rest >= 10 { b'A' - 10 } else { b'0' }
-        } else if let Some(sign) = sign.take() {
-            sign
-        } else {
-            return Some(left);
-        };
-        (left, place) = (left.wrapping_sub(1), place + 1);
-        *cells.get_mut(usize::from(left))? = ascii;
+            [lower @ .., 0] => magnitude = lower,
+            _ => {
+                let mut digit = 0;
+                for byte in magnitude.iter_mut().rev() {
+                    digit = divide_byte(byte, digit, notation.has(Notation::HEX));
+                }
+                cells = put_digit(cells, digit, &mut notation)?;
+            }
+        }
     }
 }
 
-/// The last two steps of a long division.
+/// Fills the last cell, and gives those before it.
 #[inline(always)]
-fn divide_low(low: &mut [u8; 2], mut rest: u8, hex: bool) -> u8 {
-    if usize::BITS > 16 && rest == 0 && !hex {
+fn put(cells: &mut [u8], ascii: u8) -> Option<&mut [u8]> {
+    let (last, before) = cells.split_last_mut()?;
+    *last = ascii;
+    Some(before)
+}
+
+/// Puts a digit, and the point if that was the last of the decimals, which it counts down.
+#[inline(always)]
+fn put_digit<'c>(cells: &'c mut [u8], digit: u8, notation: &mut Notation) -> Option<&'c mut [u8]> {
+    let is_letter = notation.has(Notation::HEX) && digit >= 10;
+    let cells = put(cells, digit + if is_letter { b'A' - 10 } else { b'0' })?;
+    if notation.decimals > 0 {
+        notation.decimals -= 1;
+        if notation.decimals == 0 {
+            return put(cells, b'.');
+        }
+        as_written();
+    }
+    Some(cells)
+}
+
+/// Divides by ten or sixteen, and returns the remainder.
+#[inline(always)]
+fn divide_short(number: &mut u16, hex: bool) -> u8 {
+    if usize::BITS > 16 && !hex {
         // 52,429 / 2^19 is near enough to a tenth for 16 bits.
-        let old = u32::from(u16::from_le_bytes(*low));
+        let old = u32::from(*number);
         let tens = (old * 52_429) >> 19;
-        *low = (tens as u16).to_le_bytes();
+        *number = tens as u16;
         return (old - 10 * tens) as u8;
     }
-    let [first, second] = low;
-    if rest | *second != 0 {
-        rest = divide_byte(second, rest, hex);
+    let ([mut low, mut high], mut rest) = (number.to_le_bytes(), 0);
+    if high != 0 {
+        as_written();
+        rest = divide_byte(&mut high, 0, hex);
     }
-    divide_byte(first, rest, hex)
+    rest = divide_byte(&mut low, rest, hex);
+    *number = u16::from_le_bytes([low, high]);
+    rest
 }
 
 /// A step of a long division by ten or sixteen. Returns the new remainder.

@@ -5,14 +5,13 @@ use super::digits::{self, Notation};
 /// Enough for the largest `f32`, and for any with as many decimals as a row has room for.
 const BYTES: usize = 24;
 
-/// As [`digits::write`], rounded to the nearest with ties to even.
+/// As [`digits::write_short`], rounded to the nearest with ties to even.
 pub(super) fn write(cells: &mut [u8], value: f32, notation: Notation) -> Option<u8> {
     let bits = value.to_bits();
     let (exponent, fraction) = ((bits >> 23) as u8, bits & 0x7F_FFFF);
-    let notation = notation.with(Notation::NEGATIVE, bits >> 31 != 0);
     if exponent == u8::MAX {
         return match fraction {
-            0 => write_word(cells, *b"inf", notation.sign()),
+            0 => write_word(cells, *b"inf", notation.sign(bits >> 31 != 0)),
             _ => write_word(cells, *b"NaN", None),
         };
     }
@@ -38,13 +37,8 @@ pub(super) fn write(cells: &mut [u8], value: f32, notation: Notation) -> Option<
         wide.multiply(1, 1)?;
     }
     let is_negative = bits >> 31 != 0 && wide.used().iter().any(|&byte| byte != 0);
-    let low = u16::from_le_bytes([wide.bytes[0], wide.bytes[1]]);
-    digits::write(
-        cells,
-        low,
-        wide.used().get_mut(2..).unwrap_or_default(),
-        notation.with(Notation::NEGATIVE, is_negative),
-    )
+    wide.length = wide.length.max(2);
+    digits::write_long(cells, wide.used(), is_negative, notation)
 }
 
 fn write_word(cells: &mut [u8], word: [u8; 3], sign: Option<u8>) -> Option<u8> {

@@ -1,6 +1,6 @@
 //! One line of text.
 
-use lcd_core::__private::ByRef;
+use lcd_core::__private::{ByRef, Cut};
 use lcd_core::frame::{Canvas, Widget};
 use lcd_core::text::{Glyph, Sink, Text};
 
@@ -56,10 +56,10 @@ impl<T: Text + ?Sized> Widget for Label<'_, T> {
         let text = &ByRef(self.text);
         if self.ellipsis && canvas.measure(text) > canvas.width().into() {
             let last = canvas.width().saturating_sub(1);
-            canvas.area(0, 0, last, 1).__text(0, 0, text, None);
+            canvas.area(0, 0, last, 1).__text(0, 0, text, Cut::NONE);
             canvas.set(last, 0, &ELLIPSIS);
         } else {
-            canvas.__text(aligned_start(canvas, text, self.align), 0, text, None);
+            canvas.__text(aligned_start(canvas, text, self.align), 0, text, Cut::NONE);
         }
     }
 }
@@ -69,7 +69,7 @@ impl<T: Text + ?Sized> Widget for Label<'_, T> {
 fn aligned_start(canvas: &Canvas<'_>, text: &dyn Text, align: Align) -> u8 {
     match align {
         Align::Left => 0,
-        _ => align.start(canvas.charset().__survey(text).0, canvas.width()),
+        _ => align.start(canvas.charset().__survey(text).length, canvas.width()),
     }
 }
 
@@ -119,7 +119,7 @@ impl Widget for Formatted<'_> {
     fn paint(&self, canvas: &mut Canvas<'_>) {
         let start = aligned_start(canvas, self, self.align);
         // The mark at the end speaks for a number that is cut, too.
-        if canvas.__text(start, 0, self, Some(0)) > canvas.width()
+        if canvas.__text(start, 0, self, Cut::after(0, false)) > canvas.width()
             && let [.., last] = canvas.__line(0, 0, u8::MAX)
         {
             *last = OVERFLOW;

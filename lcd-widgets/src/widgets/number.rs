@@ -1,6 +1,6 @@
 //! Numbers, which are whole or visibly overflowed and never cut.
 
-use lcd_core::__private::{Literal, fill};
+use lcd_core::__private::{Literal, as_written, fill};
 use lcd_core::frame::{Canvas, Widget};
 use lcd_core::text::{Sink, Text};
 
@@ -156,7 +156,7 @@ impl<T: Numeric> Widget for Number<'_, T> {
                 self.style.notation,
             );
         } else {
-            let room = canvas.__line(column, row, width).len() as u8;
+            let room = canvas.__room(column, row).min(width);
             canvas.text(column, row, &self.width(room));
         }
     }
@@ -167,7 +167,10 @@ impl<T: Numeric> Widget for Number<'_, T> {
 fn paint_right<T: Numeric>(cells: &mut [u8], value: T, notation: Notation) -> bool {
     let left = value.write_digits(cells, notation);
     let (count, filler) = left.map_or((cells.len(), OVERFLOW), |left| (left.into(), b' '));
-    fill(cells.get_mut(..count).unwrap_or_default(), filler);
+    for cell in cells.iter_mut().take(count) {
+        *cell = filler;
+        as_written();
+    }
     left.is_some()
 }
 

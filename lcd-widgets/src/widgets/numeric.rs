@@ -123,12 +123,12 @@ macro_rules! integers {
 
             #[inline(always)]
             fn write_digits(self, cells: &mut [u8], notation: Notation) -> Option<u8> {
-                let notation = notation.with(Notation::NEGATIVE, self < Self::ZERO);
-                let magnitude = self.abs_diff(0);
-                let mut bytes = magnitude.to_le_bytes();
-                match bytes.get_mut(2..) {
-                    Some(high @ [_, ..]) => digits::write(cells, magnitude as u16, high, notation),
-                    _ => digits::write(cells, magnitude as u16, &mut [], notation),
+                let (magnitude, is_negative) = (self.abs_diff(0), self < Self::ZERO);
+                match u16::try_from(magnitude).ok() {
+                    Some(short) => digits::write_short(cells, short, is_negative, notation),
+                    None => {
+                        digits::write_long(cells, &mut magnitude.to_le_bytes(), is_negative, notation)
+                    }
                 }
             }
 

@@ -113,7 +113,7 @@ fn scroll(canvas: &mut Canvas<'_>, text: &dyn Text, align: Align, travel: &Trave
     });
     let first = match lines.saturating_sub(canvas.height().into()) {
         0 => 0,
-        hidden => travel.position(canvas, canvas.charset().__survey(text).1, hidden),
+        hidden => travel.position(canvas, canvas.charset().__survey(text).key, hidden),
     };
     paint_lines(canvas, text, align, first);
 }

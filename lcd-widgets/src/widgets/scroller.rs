@@ -1,6 +1,6 @@
 //! One line of text that moves sideways when it does not fit.
 
-use lcd_core::__private::ByRef;
+use lcd_core::__private::{ByRef, Cut, Survey};
 use lcd_core::Millis;
 use lcd_core::frame::{Canvas, Widget};
 use lcd_core::text::Text;
@@ -62,10 +62,21 @@ impl<T: Text + ?Sized> Widget for Scroller<'_, T> {
     fn paint(&self, canvas: &mut Canvas<'_>) {
         scroll(canvas, &ByRef(self.text), &self.travel);
     }
+
+    #[inline(always)]
+    fn __paint_in(&self, canvas: &mut Canvas<'_>, column: u8, row: u8, width: u8, height: u8) {
+        let outer = canvas.__enter(column, row, width, height);
+        self.paint(canvas);
+        canvas.__leave(outer);
+    }
 }
 
 fn scroll(canvas: &mut Canvas<'_>, text: &dyn Text, travel: &Travel) {
-    let (length, key) = canvas.charset().__survey(text);
+    let Survey {
+        length,
+        key,
+        is_plain,
+    } = canvas.charset().__survey(text);
     let width = u16::from(canvas.width());
     let lap = length.saturating_add(GAP);
     let first = match travel.ending {
@@ -73,9 +84,9 @@ fn scroll(canvas: &mut Canvas<'_>, text: &dyn Text, travel: &Travel) {
         Ending::Loop => travel.position(canvas, key, lap),
         _ => travel.position(canvas, key, length - width),
     };
-    canvas.__text(0, 0, text, Some(first));
+    canvas.__text(0, 0, text, Cut::after(first, is_plain));
     // The start comes round again after the gap.
     if first > 0 && lap - first < width {
-        canvas.__text((lap - first) as u8, 0, text, Some(0));
+        canvas.__text((lap - first) as u8, 0, text, Cut::after(0, is_plain));
     }
 }

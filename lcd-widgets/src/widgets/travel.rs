@@ -40,8 +40,13 @@ impl Travel {
         let elapsed = canvas.elapsed(key, Millis(leg + rest)).0;
         let returning = self.ending != Ending::Loop && elapsed >= leg;
         let elapsed = if returning { elapsed - leg } else { elapsed };
-        let moved = divide(elapsed.saturating_sub(pause), step).0;
-        canvas.changes_in(Millis(pause + (moved + 1) * step - elapsed));
+        let (moved, next_in) = if elapsed < pause {
+            (0, pause - elapsed + step)
+        } else {
+            let (moved, spent) = divide(elapsed - pause, step);
+            (moved, step - spent)
+        };
+        canvas.changes_in(Millis(next_in));
         if returning {
             steps - moved as u16
         } else {

@@ -1,14 +1,13 @@
 //! Places the hardware cursor at the end of a round.
 
-use super::{Next, Part, Planner, Stage};
+use super::{Next, Planner, Stage};
 use crate::bus::Chips;
 use crate::controller::Modes;
-use crate::frame::{CursorStyle, Frame, Grid};
+use crate::frame::{CursorStyle, Frame};
 use crate::module::Module;
 use crate::plan::shadow::Shadow;
 
-pub(super) struct Cursor<M: Module> {
-    pub(super) part: Part<M>,
+pub(super) struct Cursor {
     /// The modes that follow the seek that was just yielded, or none. They are those of the frame
     /// that it was for, or a cursor that kept moving would never show.
     pub(super) modes: Modes,
@@ -18,16 +17,11 @@ pub(super) struct Cursor<M: Module> {
 
 const NONE: Modes = Modes::new(false, false, false);
 
-impl<M: Module> Cursor<M> {
+impl Cursor {
     pub(super) const UNUSED: Self = Self {
-        part: None,
         modes: NONE,
         is_on_second: false,
     };
-
-    pub(super) fn provide(&mut self) {
-        self.part = Some(Planner::place_cursor);
-    }
 
     pub(super) fn forget(&mut self) {
         self.modes = NONE;
@@ -35,13 +29,12 @@ impl<M: Module> Cursor<M> {
 }
 
 impl<M: Module> Planner<M> {
-    fn place_cursor(&mut self, frame: &Frame<M::Size>) -> Option<Next> {
+    pub(super) fn place_cursor(&mut self, frame: &Frame<M::Size>) -> Option<Next> {
         let mut modes = Modes::new(self.controls.lit(), false, false);
         if self.cursor.modes != NONE {
             modes = core::mem::replace(&mut self.cursor.modes, NONE);
-        } else if let Some(cursor) = frame.cursor().filter(|_| modes.on()) {
-            let address =
-                (self.shadow).address(cursor.row * M::Size::COLUMNS as u8 + cursor.column);
+        } else if let Some((cell, style)) = frame.cursor_cell().filter(|_| modes.on()) {
+            let address = self.shadow.address(cell);
             if M::GEOMETRY.two_chips {
                 let is_on_second = Shadow::<M>::chips_at(address) == Chips::Second;
                 let moves =
@@ -51,7 +44,6 @@ impl<M: Module> Planner<M> {
                     return Some(Next::Op);
                 }
             }
-            let style = cursor.style;
             modes = Modes::new(
                 true,
                 style != CursorStyle::Blink,

@@ -8,17 +8,16 @@ use crate::plan::slots::{FIRST_SLOT, bit};
 
 /// What the rest of the planner wants of this part.
 #[derive(Clone, Copy)]
-enum Request {
+pub(super) enum Request {
     LookUp,
     LoadAhead,
     LoadFor(u8),
     NextRow,
 }
 
-type Serve<M> = fn(&mut Planner<M>, &Frame<<M as Module>::Size>, Request) -> Option<Next>;
+pub(super) type Serve<M> = fn(&mut Planner<M>, &Frame<<M as Module>::Size>, Request);
 
-pub(super) struct Glyphs<M: Module> {
-    part: Option<Serve<M>>,
+pub(super) struct Glyphs {
     /// Whether the frame has changed since its glyphs were looked up.
     pub(super) fresh: bool,
     /// The next glyph to load ahead of the round's cells.
@@ -28,47 +27,36 @@ pub(super) struct Glyphs<M: Module> {
     row_address: u8,
 }
 
-impl<M: Module> Glyphs<M> {
+impl Glyphs {
     pub(super) const UNUSED: Self = Self {
-        part: None,
         fresh: false,
         next: 0,
         rows: 0,
         row_address: 0,
     };
-
-    pub(super) fn provide(&mut self) {
-        self.part = Some(Planner::serve);
-    }
 }
 
 impl<M: Module> Planner<M> {
     /// Finds the slots that already hold the glyphs of a frame that is new.
     pub(super) fn look_up_glyphs(&mut self, frame: &Frame<M::Size>) {
-        if self.glyphs.fresh {
+        if core::mem::take(&mut self.glyphs.fresh) {
             self.ask(frame, Request::LookUp);
         }
     }
 
-    /// Loading glyphs before the cells saves seeks. Says whether there was one to try.
-    pub(super) fn load_ahead(&mut self, frame: &Frame<M::Size>) -> bool {
-        let tries = self.glyphs.next < 8 && self.shadow.slots.missing != 0;
-        if tries {
-            self.ask(frame, Request::LoadAhead);
-        } else {
-            // From here on a glyph is loaded when its cell's turn comes.
-            self.glyphs.next = 8;
-        }
-        tries
+    /// Tries to load the next glyph that has no slot.
+    pub(super) fn load_ahead(&mut self, frame: &Frame<M::Size>) {
+        self.ask(frame, Request::LoadAhead);
     }
 
     /// Deals with a cell whose turn has come, and whose glyph has no slot.
     pub(super) fn load_for(&mut self, cell: u8, frame: &Frame<M::Size>) -> Option<Next> {
-        self.ask(frame, Request::LoadFor(cell))
+        self.ask(frame, Request::LoadFor(cell));
+        Some(Next::Again)
     }
 
-    pub(super) fn next_glyph_row(&mut self, frame: &Frame<M::Size>) -> Option<Next> {
-        self.ask(frame, Request::NextRow)
+    pub(super) fn next_glyph_row(&mut self, frame: &Frame<M::Size>) {
+        self.ask(frame, Request::NextRow);
     }
 
     /// Queues some rows of a slot, a bit for each.
@@ -79,50 +67,56 @@ impl<M: Module> Planner<M> {
         }
     }
 
-    #[inline(never)]
-    fn ask(&mut self, frame: &Frame<M::Size>, request: Request) -> Option<Next> {
-        self.glyphs.part?(self, frame, request)
+    #[cfg_attr(target_arch = "avr", inline(never))]
+    #[cfg_attr(not(target_arch = "avr"), inline(always))]
+    fn ask(&mut self, frame: &Frame<M::Size>, request: Request) {
+        if let Some(serve) = self.parts.glyphs {
+            serve(self, frame, request);
+        }
     }
 
-    fn serve(&mut self, frame: &Frame<M::Size>, request: Request) -> Option<Next> {
+    pub(super) fn serve(&mut self, frame: &Frame<M::Size>, request: Request) {
         match request {
-            Request::NextRow => {
-                self.op = self.row_op();
-                return Some(Next::Op);
-            }
-            Request::LookUp => {
-                self.glyphs.fresh = false;
-                self.shadow.slots.find(frame.glyphs(), frame.shapes());
-            }
+            Request::NextRow => self.next_row(),
+            Request::LookUp => self.shadow.slots.find(frame.glyphs(), frame.shapes()),
             Request::LoadAhead => {
-                while let glyph @ 0..8 = self.glyphs.next {
-                    self.glyphs.next += 1;
-                    if self.shadow.slots.missing & bit(glyph) != 0 {
-                        self.load(glyph, frame);
-                        break;
-                    }
+                if let Some(glyph) = self.next_missing() {
+                    self.load(glyph, frame);
                 }
             }
-            Request::LoadFor(cell) => {
-                let (glyph, shown) = (
-                    *frame.codes().get(usize::from(cell))?,
-                    self.shadow.code_at(cell),
-                );
-                let code = self.load(glyph, frame).unwrap_or_else(|| {
-                    // Every spare slot is still on the glass. A blank frees this cell's.
-                    self.again = true;
-                    if self.shadow.slots.is_in_the_way(shown) {
-                        b' '
-                    } else {
-                        shown
-                    }
-                });
-                if code != shown {
-                    self.shadow.write_alone(cell, code);
-                }
+            Request::LoadFor(cell) => self.load_cell(cell, frame),
+        }
+    }
+
+    #[inline(never)]
+    fn next_missing(&mut self) -> Option<u8> {
+        while let glyph @ 0..8 = self.glyphs.next {
+            self.glyphs.next += 1;
+            if self.shadow.slots.missing & bit(glyph) != 0 {
+                return Some(glyph);
             }
         }
-        Some(Next::Again)
+        None
+    }
+
+    #[inline(never)]
+    fn load_cell(&mut self, cell: u8, frame: &Frame<M::Size>) {
+        let Some(&glyph) = frame.codes().get(usize::from(cell)) else {
+            return;
+        };
+        let shown = self.shadow.code_at(cell);
+        let code = self.load(glyph, frame).unwrap_or_else(|| {
+            // Every spare slot is still on the glass. A blank frees this cell's.
+            self.again = true;
+            if self.shadow.slots.is_in_the_way(shown) {
+                b' '
+            } else {
+                shown
+            }
+        });
+        if code != shown {
+            self.shadow.write_alone(cell, code);
+        }
     }
 
     /// Queues a frame's glyph for a slot, and returns the slot's code if one is free.
@@ -139,6 +133,11 @@ impl<M: Module> Planner<M> {
             (shadow.slots).assign(glyph, shape, pinned, M::Controller::WHOLE_GLYPHS)?;
         self.queue_rows(slot, rows);
         Some(FIRST_SLOT | slot)
+    }
+
+    #[inline(never)]
+    fn next_row(&mut self) {
+        self.op = self.row_op();
     }
 
     fn row_op(&mut self) -> Op {

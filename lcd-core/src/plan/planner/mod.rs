@@ -10,7 +10,7 @@ mod urgent;
 use super::controls::Controls;
 use super::prices::Prices;
 use super::shadow::Shadow;
-use super::sweep::Span;
+use super::sweep::{Span, next_change};
 use crate::bus::{Bus, Chips};
 use crate::controller::{Op, Start};
 use crate::frame::Frame;
@@ -55,9 +55,19 @@ enum Stage {
 /// `None` to have the planner go on at once.
 type Part<M> = Option<fn(&mut Planner<M>, &Frame<<M as Module>::Size>) -> Option<Next>>;
 
+/// Those parts. They are kept together, and apart from their state, so that nothing is padded.
+struct Parts<M: Module> {
+    glyphs: Option<glyphs::Serve<M>>,
+    urgent: Part<M>,
+    cursor: Part<M>,
+    shift: Part<M>,
+    repair: Option<repair::Serve<M>>,
+    /// The choices that can pay at the bus's prices, which are usually constants.
+    thrift: Part<M>,
+}
+
 #[repr(C)] // What text needs comes first, where AVR and Thumb reach it with the least code.
 pub(crate) struct Planner<M: Module> {
-    prices: Prices,
     op: Op,
     stage: Stage,
     cause: Start,
@@ -66,52 +76,85 @@ pub(crate) struct Planner<M: Module> {
     shown: bool,
     is_parked: bool,
     controls: Controls,
+    glyphs: glyphs::Glyphs,
+    urgent: urgent::Urgent,
     /// The strip whose turn it is, and what is left of each, in the order of addresses.
     strip: u8,
     spans: [Span; 4],
-    glyphs: glyphs::Glyphs<M>,
-    urgent: urgent::Urgent<M>,
-    cursor: cursor::Cursor<M>,
-    shift: shift::Shift<M>,
+    cursor: cursor::Cursor,
+    prices: Prices,
     shadow: Shadow<M>,
-    repair: repair::Repair<M>,
-    brightest: Option<u8>,
+    parts: Parts<M>,
+    repair: repair::Repair,
+    shift: shift::Shift,
+    was_shifted: bool,
+    /// The brightest level of the backlight, or 0 if there is none.
+    brightest: u8,
     /// What the module has of these controls, where that is known.
     contrast: Option<u8>,
     backlight: Option<u8>,
 }
 
 impl<M: Module> Planner<M> {
-    pub(crate) const ZERO: Self = Self {
-        prices: Prices::ZERO,
-        op: Op::Start {
-            cause: Start::Boot,
-            contrast: 0,
-        },
-        stage: Stage::Start,
-        cause: Start::Boot,
-        again: false,
-        shown: false,
-        is_parked: false,
-        controls: Controls::ZERO,
-        brightest: None,
-        strip: 0,
-        spans: [Span::EMPTY; 4],
-        glyphs: glyphs::Glyphs::UNUSED,
-        urgent: urgent::Urgent::UNUSED,
-        cursor: cursor::Cursor::UNUSED,
-        shift: shift::Shift::UNUSED,
-        contrast: None,
-        backlight: None,
-        repair: repair::Repair::UNUSED,
-        shadow: Shadow::new(),
-    };
-
-    /// Tells it the bus's prices, and the brightest level of the backlight if there is one.
+    /// All but its prices begin as zeros, which are the cheapest to set up.
     #[inline(always)]
-    pub(crate) fn equip(&mut self, prices: &Prices, brightest: Option<u8>) {
-        self.prices.copy_from(prices);
-        if brightest.is_some() {
+    pub(crate) fn new(prices: Prices) -> Self {
+        Self {
+            op: Op::Start {
+                cause: Start::Boot,
+                contrast: 0,
+            },
+            stage: Stage::Start,
+            cause: Start::Boot,
+            again: false,
+            shown: false,
+            is_parked: false,
+            controls: Controls::ZERO,
+            was_shifted: false,
+            brightest: 0,
+            strip: 0,
+            spans: [Span::EMPTY; 4],
+            glyphs: glyphs::Glyphs::UNUSED,
+            urgent: urgent::Urgent::UNUSED,
+            cursor: cursor::Cursor::UNUSED,
+            shift: shift::Shift::UNUSED,
+            contrast: None,
+            backlight: None,
+            repair: repair::Repair::UNUSED,
+            shadow: const { Shadow::new() },
+            parts: Parts {
+                glyphs: None,
+                urgent: None,
+                cursor: None,
+                shift: None,
+                repair: None,
+                thrift: Self::thrift_at(prices),
+            },
+            prices,
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn set_prices(&mut self, prices: Prices) {
+        (self.prices, self.parts.thrift) = (prices, Self::thrift_at(prices));
+    }
+
+    #[inline(always)]
+    fn thrift_at(prices: Prices) -> Part<M> {
+        match (
+            prices.few_cells < M::GEOMETRY.cells(),
+            prices.longest_gap > 0,
+        ) {
+            (false, false) => None,
+            (true, false) => Some(Self::thrift::<false>),
+            (_, true) => Some(Self::thrift::<true>),
+        }
+    }
+
+    /// Tells it the brightest level of the backlight, if there is one.
+    #[inline(always)]
+    pub(crate) fn equip(&mut self, brightest: Option<u8>) {
+        if let Some(brightest) = brightest {
             self.brightest = brightest;
         }
     }
@@ -120,16 +163,16 @@ impl<M: Module> Planner<M> {
     #[inline(always)]
     pub(crate) fn provide(&mut self, uses: Uses) {
         if uses.glyphs_on(M::ROM) > 0 && M::GLYPH_SLOTS > 0 {
-            self.glyphs.provide();
+            self.parts.glyphs = Some(Self::serve);
         }
         if uses.urgent {
-            self.urgent.provide();
+            self.parts.urgent = Some(Self::visit_urgent);
         }
         if uses.slides && M::GEOMETRY.ring != 0 {
-            self.shift.provide();
+            self.parts.shift = Some(Self::shift);
         }
         if uses.cursor {
-            self.cursor.provide();
+            self.parts.cursor = Some(Self::place_cursor);
         }
     }
 
@@ -139,6 +182,20 @@ impl<M: Module> Planner<M> {
         (self.glyphs.fresh, self.urgent.wanted) = (true, true);
         if self.stage == Stage::Held {
             (self.stage, self.cause) = (Stage::Start, Start::Boot);
+        }
+    }
+
+    /// The same after a draw, unless the module shows that picture already. Most draws change
+    /// nothing, and then the next poll is an idle one. The cursor and the shapes have to be `kept`.
+    #[cfg_attr(target_arch = "avr", inline(never))]
+    pub(crate) fn touch_if_changed(&mut self, frame: &Frame<M::Size>, kept: bool) {
+        let cells = M::GEOMETRY.cells();
+        if !kept
+            || !self.shown
+            || self.is_held()
+            || next_change(0, cells, frame, &self.shadow) < cells
+        {
+            self.touch();
         }
     }
 
@@ -185,11 +242,6 @@ impl<M: Module> Planner<M> {
         self.shown
     }
 
-    /// Whether there is nothing to do until the next change.
-    pub(crate) const fn is_at_rest(&self) -> bool {
-        self.shown && self.repair.part.is_none()
-    }
-
     /// The op that was last yielded.
     pub(crate) const fn op(&self) -> &Op {
         &self.op
@@ -203,11 +255,16 @@ impl<M: Module> Planner<M> {
         }
     }
 
-    /// Whether the next step may look at every cell, and not at a row or less.
+    /// Whether a run or a glyph is queued, so that the next step only takes an op of it.
     #[inline(always)]
+    pub(crate) const fn is_writing(&self) -> bool {
+        self.shadow.run.left | self.glyphs.rows != 0
+    }
+
+    /// Otherwise, whether the next step may look at every cell, and not at a row or less.
+    #[cfg_attr(target_arch = "avr", inline(never))]
     pub(crate) fn is_next_step_long(&self) -> bool {
-        let is_writing = self.shadow.run.left | self.glyphs.rows != 0;
-        !is_writing && (self.again || self.stage != Stage::Write || self.shadow.slots.missing != 0)
+        self.again || self.stage != Stage::Write || self.shadow.slots.missing != 0
     }
 
     /// Takes one step. Only repair needs the time.
@@ -217,40 +274,44 @@ impl<M: Module> Planner<M> {
         frame: &Frame<M::Size>,
         now_us: impl FnOnce() -> u32,
     ) -> Next {
-        let next = self.next_of_round::<B>(frame);
-        match (next, self.repair.part) {
-            (Next::Idle, Some(repair)) => repair(self, now_us()),
+        let next = loop {
+            if M::GEOMETRY.two_chips {
+                self.shadow.chip = None;
+            }
+            if self.is_writing() {
+                self.continue_writing(frame);
+                return Next::Op;
+            } else if let Some(next) = self.next_of_round::<B>(frame) {
+                break next;
+            }
+        };
+        match (next, self.parts.repair) {
+            (Next::Idle, Some(repair)) => repair(self, now_us(), false),
             _ => next,
         }
     }
 
     #[cfg_attr(target_os = "none", inline(never))]
     #[cfg_attr(not(target_os = "none"), inline(always))]
-    fn next_of_round<B: Bus>(&mut self, frame: &Frame<M::Size>) -> Next {
-        let has_backlight = B::BACKLIGHT_STEPS > 0 || M::BACKLIGHT_STEPS > 0;
-        loop {
-            if M::GEOMETRY.two_chips {
-                self.shadow.chip = None;
+    fn next_of_round<B: Bus>(&mut self, frame: &Frame<M::Size>) -> Option<Next> {
+        if self.stage == Stage::Idle && self.again {
+            // Repair has a turn between two rounds.
+            if self.parts.repair.is_some() && !self.repair.had_turn {
+                return Some(Next::Idle);
             }
-            let next = match self.stage {
-                _ if self.shadow.run.left | self.glyphs.rows != 0 => self.continue_writing(frame),
-                Stage::Start => self.start(),
-                Stage::Home => self.home(),
-                Stage::Clear => self.clear(),
-                Stage::MarkAgain | Stage::Mark => self.mark(frame),
-                Stage::Price => self.price(frame),
-                Stage::Shift => self.call(self.shift.part, frame),
-                Stage::Write => self.write(frame),
-                Stage::Contrast if M::CONTRAST.is_some() => self.contrast(),
-                Stage::Contrast | Stage::Backlight if has_backlight => self.backlight(),
-                Stage::Contrast | Stage::Backlight | Stage::Cursor => self.cursor(frame),
-                // Repair has a turn between two rounds.
-                Stage::Idle if self.again && self.repair.is_owed_a_turn() => Some(Next::Idle),
-                Stage::Idle => self.idle(),
-                Stage::Held => Some(Next::Idle),
-            };
-            if let Some(next) = next {
-                return next;
+            (self.stage, self.repair.had_turn) = (Stage::Mark, false);
+        }
+        match self.stage {
+            Stage::Start => self.start(),
+            Stage::Home => self.home(),
+            Stage::Clear => self.clear(),
+            Stage::MarkAgain | Stage::Mark => self.mark(frame),
+            Stage::Price => self.call(self.parts.thrift, frame),
+            Stage::Shift => self.call(self.parts.shift, frame),
+            Stage::Write => self.write(frame),
+            Stage::Held => Some(Next::Idle),
+            Stage::Contrast | Stage::Backlight | Stage::Cursor | Stage::Idle => {
+                self.end_round::<B>(frame)
             }
         }
     }

@@ -14,11 +14,11 @@ const REGISTERS: u8 = 0;
 const FIRST_TEXT_PIECE: u8 = 9;
 const BETWEEN_PASSES: u8 = u8::MAX;
 
-pub(super) struct Repair<M: Module> {
-    /// Is given the time, whenever the planner is between two rounds.
-    pub(super) part: Option<fn(&mut Planner<M>, u32) -> Next>,
-    /// Spares an idle poll the whole runner.
-    rest: Option<fn(&Self, u32) -> u32>,
+/// Is given the time, whenever the planner is between two rounds. Asked only to look, it plans
+/// nothing and notes how long that can go on.
+pub(super) type Serve<M> = fn(&mut Planner<M>, u32, bool) -> Next;
+
+pub(super) struct Repair {
     /// Whether it has been asked since the last round began, so that a frame that waits goes next.
     pub(super) had_turn: bool,
     /// Whether the registers are being restored, and still need their Home.
@@ -33,10 +33,8 @@ pub(super) struct Repair<M: Module> {
     due_in_us: u32,
 }
 
-impl<M: Module> Repair<M> {
+impl Repair {
     pub(super) const UNUSED: Self = Self {
-        part: None,
-        rest: None,
         had_turn: false,
         needs_home: false,
         piece: 0,
@@ -45,10 +43,6 @@ impl<M: Module> Repair<M> {
         began_us: 0,
         due_in_us: 0,
     };
-
-    pub(super) const fn is_owed_a_turn(&self) -> bool {
-        self.part.is_some() && !self.had_turn
-    }
 
     fn rest_us(&self, now_us: u32) -> u32 {
         if self.piece != BETWEEN_PASSES || !(1..NEVER).contains(&self.due_in_us) {
@@ -68,31 +62,43 @@ impl<M: Module> Planner<M> {
             self.stage = Stage::Home;
         }
         self.repair = period_us.map_or(Repair::UNUSED, |period_us| Repair {
-            part: Some(Self::repair),
-            rest: Some(Repair::rest_us),
             period_us,
             began_us: now_us,
             piece: BETWEEN_PASSES,
             ..Repair::UNUSED
         });
+        self.parts.repair = period_us.and(Some(Self::serve_repair));
         self.touch();
     }
 
     /// For a planner that has just been idle, the time until it has work, or [`NEVER`].
     #[inline(always)]
     pub(crate) fn due_in_us(&self) -> u32 {
-        self.repair.part.map_or(NEVER, |_| self.repair.due_in_us)
+        self.parts.repair.map_or(NEVER, |_| self.repair.due_in_us)
     }
 
-    /// The time until the next pass if nothing else is left to do, and otherwise 0.
+    /// The time until the next pass or [`NEVER`] if nothing else is left to do, and otherwise 0.
     #[inline(always)]
-    pub(crate) fn rests_for_us(&self, now_us: impl FnOnce() -> u32) -> u32 {
-        match self.repair.rest {
-            Some(rest) if self.shown => rest(&self.repair, now_us()),
-            _ => 0,
+    pub(crate) fn rests_for_us(&mut self, now_us: impl FnOnce() -> u32) -> u32 {
+        if !self.shown {
+            return 0;
         }
+        let Some(serve) = self.parts.repair else {
+            return NEVER;
+        };
+        serve(self, now_us(), true);
+        self.repair.due_in_us
     }
 
+    fn serve_repair(&mut self, now_us: u32, only_looks: bool) -> Next {
+        if !only_looks {
+            return self.repair(now_us);
+        }
+        self.repair.due_in_us = self.repair.rest_us(now_us);
+        Next::Idle
+    }
+
+    #[inline(never)] // So that an idle poll does not pay for its stack frame.
     fn repair(&mut self, now_us: u32) -> Next {
         self.repair.due_in_us = NEVER;
         if self.is_held() {

@@ -1,6 +1,6 @@
 //! Moves the whole picture by a cell with the display shift, where that is cheapest.
 
-use super::{Next, Part, Planner, Stage};
+use super::{Next, Planner, Stage};
 use crate::controller::{Controller, Direction, Op};
 use crate::frame::Frame;
 use crate::module::Module;
@@ -8,9 +8,7 @@ use crate::plan::prices::WRITE;
 use crate::plan::shadow::Shadow;
 use crate::plan::slots::MISSING;
 
-pub(super) struct Shift<M: Module> {
-    pub(super) part: Part<M>,
-    pub(super) was_used: bool,
+pub(super) struct Shift {
     left: bool,
     /// How many strips have had their hidden column prepared.
     strip: u8,
@@ -18,23 +16,17 @@ pub(super) struct Shift<M: Module> {
     incoming: [u8; 2],
 }
 
-impl<M: Module> Shift<M> {
+impl Shift {
     pub(super) const UNUSED: Self = Self {
-        part: None,
-        was_used: false,
         left: false,
         strip: 0,
         incoming: [0; 2],
     };
-
-    pub(super) fn provide(&mut self) {
-        self.part = Some(Planner::shift);
-    }
 }
 
 impl<M: Module> Planner<M> {
     /// Considers a shift in place of the round's Clear or writes, and then carries it out.
-    fn shift(&mut self, frame: &Frame<M::Size>) -> Option<Next> {
+    pub(super) fn shift(&mut self, frame: &Frame<M::Size>) -> Option<Next> {
         if self.stage == Stage::Shift {
             if !self.hide_cursor() {
                 self.op = self.next_of_shift();
@@ -42,7 +34,7 @@ impl<M: Module> Planner<M> {
             return Some(Next::Op);
         }
         // A repair cannot restore a shift without moving the picture, so it rules shifts out.
-        if self.repair.part.is_some() {
+        if self.parts.repair.is_some() {
             return None;
         }
         self.look_up_glyphs(frame);
@@ -100,7 +92,7 @@ impl<M: Module> Planner<M> {
             true => (Direction::Left, 1),
             false => (Direction::Right, last_of_ring),
         };
-        (shadow.offset, shift.was_used) = (shadow.in_ring(0, step), true);
+        (shadow.offset, self.was_shifted) = (shadow.in_ring(0, step), true);
         // The serial modules' datasheets say that the cursor moves too.
         shadow.forget_counters();
         self.stage = Stage::MarkAgain;

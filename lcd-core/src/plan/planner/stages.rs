@@ -1,11 +1,12 @@
 //! The stages that every display goes through. Each moves the planner on, and may yield an op.
 
 use super::{Next, Planner, Stage};
+use crate::bus::Bus;
 use crate::controller::{Controller, Modes, Op, Start};
 use crate::frame::Frame;
 use crate::module::Module;
 use crate::plan::shadow::NOWHERE;
-use crate::plan::sweep::Span;
+use crate::plan::sweep::{Span, changed_from, next_change};
 
 impl<M: Module> Planner<M> {
     pub(super) fn start(&mut self) -> Option<Next> {
@@ -13,7 +14,7 @@ impl<M: Module> Planner<M> {
         self.glyphs.fresh = true;
         // After a fault, a Clear would make a sound picture blink. But to cancel a shift in any
         // other way would bring hidden cells into view.
-        self.stage = if self.cause == Start::Recovery && !self.shift.was_used {
+        self.stage = if self.cause == Start::Recovery && !self.was_shifted {
             Stage::Home
         } else {
             Stage::Clear
@@ -50,22 +51,15 @@ impl<M: Module> Planner<M> {
 
     /// Begins a round: marks the span of each strip that differs, and sees whether a Clear or a
     /// shift may be cheaper than writing those.
-    #[cfg_attr(target_os = "none", inline(never))]
+    #[inline(always)]
     pub(super) fn mark(&mut self, frame: &Frame<M::Size>) -> Option<Next> {
         let may_cut_short = self.stage == Stage::Mark;
         (self.again, self.stage) = (false, Stage::Contrast);
         if self.controls.asleep {
             return None;
         }
-        let (geometry, mut marked) = (M::GEOMETRY, 0);
-        for (span, strip) in self.spans.iter_mut().zip(0..geometry.strips) {
-            *span = Span::of_strip::<M>(
-                geometry.in_address_order(strip),
-                frame.codes(),
-                self.shadow.cells(),
-            );
-            marked += span.left;
-        }
+        self.look_up_glyphs(frame);
+        let marked = self.mark_strips(frame);
         if marked == 0 {
             return None;
         }
@@ -77,12 +71,39 @@ impl<M: Module> Planner<M> {
         }
         if may_cut_short && marked > self.prices.few_cells {
             self.stage = Stage::Price;
-            return Some(Next::Again);
+        } else if may_cut_short {
+            // Where a shift is chosen, its first op is the next step.
+            self.call(self.parts.shift, frame);
         }
-        may_cut_short.then(|| self.call(self.shift.part, frame))?
+        // Those two and finding a slot are long steps of their own.
+        (self.stage != Stage::Write || self.shadow.slots.missing != 0).then_some(Next::Again)
     }
 
-    pub(super) fn price(&mut self, frame: &Frame<M::Size>) -> Option<Next> {
+    /// Returns how many cells the spans have.
+    #[cfg_attr(target_os = "none", inline(never))]
+    fn mark_strips(&mut self, frame: &Frame<M::Size>) -> u8 {
+        let (geometry, mut marked) = (M::GEOMETRY, 0);
+        for place in 0..geometry.strips {
+            let first = geometry.in_address_order(place) * geometry.length;
+            let end = first + geometry.length;
+            let cell = next_change(first, end, frame, &self.shadow);
+            let left = changed_from(cell, end, frame, &self.shadow);
+            self.spans[usize::from(place & 3)] = Span { cell, left };
+            marked += left;
+        }
+        marked
+    }
+
+    /// Weighs a Clear when a round begins, and otherwise a gap before the run that is queued.
+    pub(super) fn thrift<const JOINS: bool>(&mut self, frame: &Frame<M::Size>) -> Option<Next> {
+        if !JOINS || self.stage == Stage::Price {
+            return self.price(frame);
+        }
+        self.shadow.join_run(self.prices.longest_gap);
+        None
+    }
+
+    fn price(&mut self, frame: &Frame<M::Size>) -> Option<Next> {
         self.look_up_glyphs(frame);
         let [patch, redraw] = self.prices.of_round(frame.codes(), &self.shadow);
         self.stage = if redraw < patch {
@@ -90,11 +111,12 @@ impl<M: Module> Planner<M> {
         } else {
             Stage::Write
         };
-        self.call(self.shift.part, frame).or(Some(Next::Again))
+        self.call(self.parts.shift, frame).or(Some(Next::Again))
     }
 
     /// Urgent cells go first, then the glyphs that have a slot free, then every other cell.
-    #[inline(always)]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub(super) fn write(&mut self, frame: &Frame<M::Size>) -> Option<Next> {
         if self.glyphs.fresh {
             self.look_up_glyphs(frame);
@@ -103,10 +125,12 @@ impl<M: Module> Planner<M> {
                 return Some(Next::Again);
             }
         }
-        if let next @ Some(_) = self.call(self.urgent.part, frame) {
+        if let next @ Some(_) = self.call(self.parts.urgent, frame) {
             return next;
         }
-        if self.load_ahead(frame) {
+        // Loading glyphs before the cells saves seeks.
+        if self.shadow.slots.missing != 0 && self.glyphs.next < 8 {
+            self.load_ahead(frame);
             return Some(Next::Again);
         }
         if M::GEOMETRY.two_chips {
@@ -115,7 +139,7 @@ impl<M: Module> Planner<M> {
         for _ in 0..M::GEOMETRY.strips {
             let span = &mut self.spans[usize::from(self.strip & 3)];
             if span.left > 0 {
-                let waiting = span.next_run(frame.codes(), &mut self.shadow);
+                let waiting = span.next_run(frame, &mut self.shadow);
                 return self.end_of_run(waiting, frame);
             }
             self.strip = M::GEOMETRY.strip_after(self.strip);
@@ -134,25 +158,26 @@ impl<M: Module> Planner<M> {
         if let Some(cell) = waiting {
             return self.load_for(cell, frame);
         }
-        if self.prices.longest_gap > 0 {
-            self.shadow.join_run(self.prices.longest_gap);
+        if self.prices.longest_gap == 0 {
+            return None;
         }
-        None
+        self.call(self.parts.thrift, frame)
     }
 
     /// The next op of a glyph or a run that is queued.
-    #[inline(always)]
-    pub(super) fn continue_writing(&mut self, frame: &Frame<M::Size>) -> Option<Next> {
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    pub(super) fn continue_writing(&mut self, frame: &Frame<M::Size>) {
         // Nothing may come between the rows of a whole glyph.
         let loading = M::Controller::WHOLE_GLYPHS && self.shadow.glyph_counter != NOWHERE;
         if !loading && self.hide_cursor() {
-            return Some(Next::Op);
+            return;
         }
         if self.glyphs.rows != 0 {
-            return self.next_glyph_row(frame);
+            self.next_glyph_row(frame);
+        } else {
+            self.op = self.shadow.next_of_run();
         }
-        self.op = self.shadow.next_of_run();
-        Some(Next::Op)
     }
 
     /// Hides the cursor, which would otherwise run ahead of every write, and says whether that takes
@@ -178,22 +203,35 @@ impl<M: Module> Planner<M> {
         previous != modes
     }
 
-    pub(super) fn contrast(&mut self) -> Option<Next> {
+    /// Sends the controls that differ, and then rests unless another round is due.
+    #[inline(always)]
+    pub(super) fn end_round<B: Bus>(&mut self, frame: &Frame<M::Size>) -> Option<Next> {
+        let has_backlight = B::BACKLIGHT_STEPS > 0 || M::BACKLIGHT_STEPS > 0;
+        match self.stage {
+            Stage::Contrast if M::CONTRAST.is_some() => self.contrast(),
+            Stage::Contrast | Stage::Backlight if has_backlight => self.backlight(),
+            Stage::Idle => None,
+            _ => self.cursor(frame),
+        }
+        .or_else(|| (self.stage == Stage::Idle && !self.again).then(|| self.rest())?)
+    }
+
+    fn contrast(&mut self) -> Option<Next> {
         self.stage = Stage::Backlight;
         let wanted = (!self.controls.asleep).then_some(self.controls.contrast::<M>())?;
         (self.contrast.replace(wanted) != Some(wanted)).then(|| self.emit(Op::Contrast(wanted)))?
     }
 
-    pub(super) fn backlight(&mut self) -> Option<Next> {
+    fn backlight(&mut self) -> Option<Next> {
         self.stage = Stage::Cursor;
-        let wanted = self.controls.backlight(self.brightest?);
+        let wanted = (self.brightest > 0).then(|| self.controls.backlight(self.brightest))?;
         (self.backlight.replace(wanted) != Some(wanted))
             .then(|| self.emit(Op::Backlight(wanted)))?
     }
 
     /// Ends a round with the display's modes.
-    pub(super) fn cursor(&mut self, frame: &Frame<M::Size>) -> Option<Next> {
-        if let Some(place) = self.cursor.part {
+    fn cursor(&mut self, frame: &Frame<M::Size>) -> Option<Next> {
+        if let Some(place) = self.parts.cursor {
             self.stage = Stage::Cursor;
             return place(self, frame);
         }
@@ -202,12 +240,8 @@ impl<M: Module> Planner<M> {
             .then_some(Next::Op)
     }
 
-    /// Between rounds: starts another, or lowers the pins for a sleep.
-    pub(super) fn idle(&mut self) -> Option<Next> {
-        if self.again {
-            (self.stage, self.repair.had_turn) = (Stage::Mark, false);
-            return None;
-        }
+    /// Lowers the pins first, if this is a sleep.
+    fn rest(&mut self) -> Option<Next> {
         if self.controls.asleep && !core::mem::replace(&mut self.is_parked, true) {
             return self.emit(Op::__Park);
         }

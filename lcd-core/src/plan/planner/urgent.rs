@@ -1,12 +1,11 @@
 //! Sends the areas that a frame marks as urgent before the rest.
 
-use super::{Next, Part, Planner};
+use super::{Next, Planner};
 use crate::frame::{Frame, Grid};
 use crate::module::Module;
 use crate::plan::sweep::Span;
 
-pub(super) struct Urgent<M: Module> {
-    pub(super) part: Part<M>,
+pub(super) struct Urgent {
     /// Whether the frame has changed since the last visit began.
     pub(super) wanted: bool,
     /// Whether the other cells are owed a run before the next visit.
@@ -15,22 +14,17 @@ pub(super) struct Urgent<M: Module> {
     left: u8,
 }
 
-impl<M: Module> Urgent<M> {
+impl Urgent {
     pub(super) const UNUSED: Self = Self {
-        part: None,
         wanted: false,
         holdoff: false,
         left: 0,
     };
-
-    pub(super) fn provide(&mut self) {
-        self.part = Some(Planner::visit_urgent);
-    }
 }
 
 impl<M: Module> Planner<M> {
     /// `None` leaves the turn to the other cells.
-    fn visit_urgent(&mut self, frame: &Frame<M::Size>) -> Option<Next> {
+    pub(super) fn visit_urgent(&mut self, frame: &Frame<M::Size>) -> Option<Next> {
         let (urgent, geometry) = (&mut self.urgent, M::GEOMETRY);
         if urgent.left == 0 {
             if core::mem::take(&mut urgent.holdoff) || !urgent.wanted {
@@ -44,7 +38,7 @@ impl<M: Module> Planner<M> {
             if cell < end {
                 let left = (end - cell).min(geometry.length - geometry.locate(cell).1);
                 let mut span = Span { cell, left };
-                let waiting = span.next_run(frame.codes(), &mut self.shadow);
+                let waiting = span.next_run(frame, &mut self.shadow);
                 (urgent.left, urgent.holdoff) = (geometry.cells() - span.cell, true);
                 return self.end_of_run(waiting, frame).or(Some(Next::Again));
             }
