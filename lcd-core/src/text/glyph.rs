@@ -44,10 +44,13 @@ pub(super) enum Resolved {
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[repr(C)]
+// AVR has no words to gain from it, and would have to align its stack.
+#[cfg_attr(not(target_arch = "avr"), repr(align(4)))]
 pub struct Glyph {
     pub(crate) shape: Shape,
-    pub(crate) priority: u16,
     pub(crate) fallback: u8,
+    pub(crate) priority: u16,
 }
 
 impl Glyph {

@@ -58,6 +58,7 @@ impl Text for Glyph {
 #[derive(Debug)]
 pub struct ByRef<'a, T: ?Sized>(pub &'a T);
 
+#[diagnostic::do_not_recommend]
 impl<T: Text + ?Sized> Text for ByRef<'_, T> {
     fn cells(&self, sink: &mut Sink<'_>) {
         self.0.cells(sink);

@@ -94,7 +94,9 @@ impl<T: Tree> View<'_, T> {
         for row in 0..Level::<T>::ROWS {
             self.paint_margins(canvas, at, row);
             let room = canvas.width().saturating_sub(2);
-            self.paint_item(&mut canvas.area(1, top + row, room, 1), at);
+            let whole = canvas.__enter(1, top + row, room, 1);
+            self.paint_item(canvas, at);
+            canvas.__leave(whole);
             let Some(next) = level.beside(at, true) else {
                 break;
             };
