@@ -15,7 +15,21 @@ use crate::errors::Errors;
 pub const TABULATED_ROMS: [Rom; 3] = [Rom::A00, Rom::A02, Rom::St7036];
 
 /// In the order of `Uses::glyphs`.
-pub const ALL_ROMS: [Rom; 4] = [Rom::A00, Rom::A02, Rom::St7036, Rom::Ascii];
+pub const COUNTED_ROMS: [Rom; 4] = [Rom::A00, Rom::A02, Rom::St7036, Rom::Ascii];
+
+/// The others. A symbol has no code for them, and is looked up when it is drawn.
+pub const LOOKED_UP_ROMS: [Rom; 4] = [Rom::Cyrillic, Rom::Western, Rom::Us2066A, Rom::Custom];
+
+/// In the order of `Screen::__TEMPLATES`.
+pub const ALL_ROMS: [Rom; 8] = {
+    let ([a, b, c, d], [e, f, g, h]) = (COUNTED_ROMS, LOOKED_UP_ROMS);
+    [a, b, c, d, e, f, g, h]
+};
+
+/// The ROMs that an error may advise, the commonest first.
+pub fn known_roms() -> impl Iterator<Item = Rom> {
+    (ALL_ROMS.into_iter()).filter(|rom| !matches!(rom, Rom::Ascii | Rom::Custom))
+}
 
 /// A symbol is named by seven bits.
 pub const MOST_SYMBOLS: usize = 128;
@@ -91,7 +105,7 @@ impl Literal {
             .iter()
             .map(|&c| format!("{c:?} (U+{:04X})", c as u32))
             .collect();
-        let able: Vec<_> = (TABULATED_ROMS.iter())
+        let able: Vec<_> = known_roms()
             .filter(|rom| symbols.iter().all(|c| shows(rom, c)))
             .map(|rom| format!("{rom:?}"))
             .collect();
@@ -180,7 +194,7 @@ pub fn numbered<'a>(
 /// The expression for what showing all of `literals` at once needs of the driver.
 pub fn uses<'a>(literals: impl Iterator<Item = &'a Literal>) -> TokenStream {
     let symbols: HashSet<char> = literals.flat_map(Literal::symbols).collect();
-    let counts = ALL_ROMS.map(|rom| {
+    let counts = COUNTED_ROMS.map(|rom| {
         let shapes = symbols.iter().filter_map(|&c| Symbol::shape_on(c, rom));
         shapes.collect::<HashSet<_>>().len().min(255) as u8
     });

@@ -13,7 +13,7 @@ pub mod widgets;
 pub use lcd_core::{
     Clock, Error, FnClock, Hertz, Lcd, Micros, Millis, Parameter, Refused, Status, UptimeMs,
 };
-pub use lcd_core::{bus, controller, frame, module, text};
+pub use lcd_core::{bus, controller, frame, module, rom, text};
 pub use {heapless, ufmt};
 
 /// Defines screens, which are laid out and checked when they are compiled.

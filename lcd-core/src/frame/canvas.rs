@@ -13,8 +13,6 @@ use crate::units::Millis;
 #[derive(Clone)]
 #[repr(C)] // Small fields first, for short offsets.
 pub(super) struct Backing {
-    /// False in a frame of nothing but zeros.
-    pub(super) is_prepared: bool,
     /// Its cell, and one more than its style, or 0 if it does not show.
     pub(super) cursor_cell: u8,
     pub(super) cursor_style: u8,

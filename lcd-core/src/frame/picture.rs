@@ -4,7 +4,7 @@ use super::canvas::Backing;
 use super::timeline::Timeline;
 use super::{Canvas, Cursor, CursorStyle, Grid};
 use crate::small::{Template, as_written, fill};
-use crate::text::{Charset, Palette, Rom, Shape};
+use crate::text::{Charset, Charted, Palette, Rom, Shape};
 use crate::units::Millis;
 
 /// What a cell of a frame holds.
@@ -56,7 +56,6 @@ impl<G: Grid> Frame<G> {
     /// All zeros, which one call can set up. It reads as blank, and is made so before its first use.
     pub(crate) const ZERO: Self = Self {
         backing: Backing {
-            is_prepared: false,
             cursor_cell: 0,
             cursor_style: 0,
             urgent: [[0; 2]; 4],
@@ -67,23 +66,26 @@ impl<G: Grid> Frame<G> {
     };
 
     /// A blank frame for a module with this ROM and so many glyph slots (at most 8 are used).
+    #[inline(always)] // So that only this ROM's chart is linked.
     pub const fn new(rom: Rom, glyph_slots: u8) -> Self {
         let mut frame = Self::ZERO;
-        frame.fit(rom, glyph_slots);
+        let palette = &mut frame.backing.palette;
+        palette.fit(rom, rom.block(rom.chart()), glyph_slots);
+        palette.look_up_in_rom(rom);
         frame.cells = G::BLANK;
         frame
     }
 
     #[inline(always)]
-    pub(crate) const fn fit(&mut self, rom: Rom, glyph_slots: u8) {
-        self.backing.is_prepared = true;
-        self.backing.palette.fit(rom, glyph_slots);
+    pub(crate) const fn fit<R: Charted>(&mut self, glyph_slots: u8) {
+        let block = const { R::ROM.block(R::CHART) };
+        self.backing.palette.fit(R::ROM, block, glyph_slots);
     }
 
-    /// Makes [`ZERO`](Self::ZERO) a blank frame, and leaves any other as it is.
+    /// Makes [`ZERO`](Self::ZERO) a blank frame, and leaves any other as it is. `fit` must follow.
     #[inline(always)]
     pub(crate) fn prepare(&mut self) {
-        if !core::mem::replace(&mut self.backing.is_prepared, true) {
+        if !self.backing.palette.is_fitted() {
             fill(G::cells_mut(&mut self.cells), b' ');
         }
     }
@@ -105,7 +107,7 @@ impl<G: Grid> Frame<G> {
     /// The whole frame with its content kept, to change a part of it.
     pub fn edit(&mut self, charset: Charset, now_ms: u32) -> Canvas<'_> {
         self.backing.time.set(now_ms);
-        self.backing.palette.expect_rivals();
+        self.backing.palette.expect_rivals_on_any_rom();
         self.canvas(Some(charset))
     }
 
@@ -186,7 +188,7 @@ impl<G: Grid> Frame<G> {
 
     fn content(&self, code: u8) -> Content {
         match self.shapes().get(usize::from(code)) {
-            Some(_) if !self.backing.is_prepared => Content::Code(b' '),
+            Some(_) if !self.backing.palette.is_fitted() => Content::Code(b' '),
             Some(shape) => Content::Shape(shape.rows()),
             None => Content::Code(code),
         }

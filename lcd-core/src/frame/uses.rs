@@ -5,7 +5,8 @@ use crate::text::Rom;
 /// The most that any picture of a screen uses.
 #[derive(Clone, Copy, Debug)]
 pub struct Uses {
-    /// The glyphs that can show at once on each ROM, where they were counted, and otherwise 255.
+    /// The glyphs that can show at once on each ROM that is not looked up, where they were counted,
+    /// and otherwise 255.
     pub glyphs: [u8; 4],
     /// The hardware cursor.
     pub cursor: bool,
@@ -65,6 +66,10 @@ impl Uses {
     }
 
     pub(crate) const fn glyphs_on(&self, rom: Rom) -> u8 {
-        self.glyphs[rom as usize]
+        if rom.is_looked_up() {
+            u8::MAX
+        } else {
+            self.glyphs[rom as usize]
+        }
     }
 }

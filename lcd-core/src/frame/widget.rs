@@ -3,7 +3,7 @@
 use super::uses::Uses;
 use super::{Canvas, Grid};
 use crate::small::Template;
-use crate::text::{Glyph, Rom};
+use crate::text::{Glyph, RawCode, Rom};
 
 /// Something that paints an area.
 ///
@@ -52,6 +52,12 @@ impl Widget for Glyph {
     }
 }
 
+impl Widget for RawCode {
+    fn paint(&self, canvas: &mut Canvas<'_>) {
+        canvas.put_code(0, 0, self.code());
+    }
+}
+
 /// A picture for a whole display, as a function of the application's state and the time.
 ///
 /// `State` is the one argument, a tuple of several, or `()` for none.
@@ -74,7 +80,7 @@ pub trait Screen<State> {
 
     /// For each ROM, the codes that every picture of it has, with a blank in each other cell.
     #[doc(hidden)]
-    const __TEMPLATES: [Option<Template>; 4] = [None; 4];
+    const __TEMPLATES: [Option<Template>; 8] = [None; 8];
 
     /// Paints the whole picture on a blank canvas.
     fn paint(&self, state: State, canvas: &mut Canvas<'_>);

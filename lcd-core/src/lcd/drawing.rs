@@ -13,8 +13,8 @@ impl<M: Module, B, K: Clock> Lcd<M, B, K> {
     #[must_use]
     #[inline(always)]
     pub fn with_font(mut self) -> Self {
-        self.frame.palette().expect_rivals();
-        self.font = Some(const { Charset::with_font(M::ROM) });
+        self.expect_rivals();
+        self.font = Some(const { Charset::of::<M>(true) });
         self
     }
 
@@ -63,7 +63,7 @@ impl<M: Module, B, K: Clock> Lcd<M, B, K> {
         self.scheduler.planner.touch();
         self.now();
         self.frame.prepare();
-        self.frame.fit(M::ROM, M::GLYPH_SLOTS);
+        self.frame.fit::<M>(M::GLYPH_SLOTS);
         self.frame.canvas(Some(self.charset()))
     }
 
@@ -92,15 +92,26 @@ impl<M: Module, B, K: Clock> Lcd<M, B, K> {
         self.scheduler.planner.provide(uses);
         match uses.glyphs_on(M::ROM) {
             0 => {}
-            count if count <= M::GLYPH_SLOTS => self.frame.palette().expect_glyphs(),
-            _ => self.frame.palette().expect_rivals(),
+            count if count <= M::GLYPH_SLOTS && count < u8::MAX => {
+                self.frame.palette().expect_glyphs()
+            }
+            _ => self.expect_rivals(),
+        }
+    }
+
+    #[inline(always)]
+    fn expect_rivals(&mut self) {
+        if const { M::ROM.is_looked_up() } {
+            self.frame.palette().look_up_in::<M>();
+        } else {
+            self.frame.palette().expect_rivals();
         }
     }
 
     #[inline(never)] // So that ten screens do not mean ten copies.
     fn begin_frame(&mut self) -> Extras {
         self.now();
-        self.frame.fit(M::ROM, M::GLYPH_SLOTS);
+        self.frame.fit::<M>(M::GLYPH_SLOTS);
         self.frame.begin()
     }
 
@@ -111,7 +122,7 @@ impl<M: Module, B, K: Clock> Lcd<M, B, K> {
     }
 
     fn charset(&self) -> Charset {
-        self.font.unwrap_or(const { Charset::new(M::ROM) })
+        self.font.unwrap_or(const { Charset::of::<M>(false) })
     }
 }
 

@@ -3,7 +3,8 @@
 use super::geometry::Geometry;
 use crate::controller::Controller;
 use crate::frame::Grid;
-use crate::text::Rom;
+use crate::text::internal::Chart;
+use crate::text::{Charted, Rom};
 use crate::units::Hertz;
 
 /// A display module. Everything about it is a constant, so it takes no RAM.
@@ -31,6 +32,18 @@ pub trait Module {
 
     /// Its contrast scale, if software can set the contrast.
     const CONTRAST: Option<Contrast> = None;
+
+    /// What its ROM has, if that is [`Rom::Custom`].
+    #[doc(hidden)]
+    const __CHART: Chart = Chart::EMPTY;
+}
+
+impl<M: Module> Charted for M {
+    const ROM: Rom = M::ROM;
+    const CHART: Chart = match M::ROM {
+        Rom::Custom => M::__CHART,
+        rom => rom.chart(),
+    };
 }
 
 /// A module's scale of contrast.

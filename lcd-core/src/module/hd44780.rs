@@ -9,8 +9,8 @@ macro_rules! plain {
         preset! {
             $(#[$doc])*
             ///
-            /// Has ROM A00; see [`RomA02`](super::RomA02). Takes [`Gpio`](crate::bus::Gpio) or a
-            /// backpack.
+            /// Has ROM A00; see [`RomA02`](super::RomA02), [`RomCyrillic`](super::RomCyrillic) and
+            /// [`RomWestern`](super::RomWestern). Takes [`Gpio`](crate::bus::Gpio) or a backpack.
             $name: $columns x $rows, $geometry, A00, Hd44780 = Hd44780, [Parallel]
         }
     )*};

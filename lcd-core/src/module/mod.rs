@@ -5,6 +5,7 @@
 //! implement [`Module`], and [`Accepts`] for each port that it has.
 
 mod contract;
+mod custom_rom;
 mod geometry;
 mod hd44780;
 mod newhaven;
@@ -24,5 +25,5 @@ pub mod __presets {
     pub use super::newhaven::*;
     pub use super::oled::*;
     pub use super::sitronix::*;
-    pub use super::variants::{GlyphSlots, RomA02};
+    pub use super::variants::{GlyphSlots, RomA02, RomCyrillic, RomUs2066A, RomWestern};
 }

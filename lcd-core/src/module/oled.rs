@@ -10,7 +10,8 @@ macro_rules! oled {
             $(#[$doc])*
             ///
             /// Has 3.3 V logic. Takes [`ControlI2c`](crate::bus::ControlI2c) at 0x3C or 0x3D, or
-            /// [`Us2066Spi`](crate::bus::Us2066Spi).
+            /// [`Us2066Spi`](crate::bus::Us2066Spi). For umlauts from its ROM, see
+            /// [`RomUs2066A`](super::RomUs2066A).
             $name: $columns x $rows, Geometry::lines($columns, &$addresses), Ascii, Us2066 = Us2066::DEFAULT,
             [ControlByteI2c <= 400_000, FramedSpi <= 1_000_000],
             CONTRAST: Option<Contrast> = Some(Contrast { min: 0, initial: 127, max: 255 })

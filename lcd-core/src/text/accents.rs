@@ -41,14 +41,17 @@ pub(super) fn decompose(mut table: Flash, c: char) -> Option<char> {
     None
 }
 
+/// What follows a base letter in a table.
+const fn entry(mark: u8, letter: char) -> [u8; 3] {
+    [mark, letter as u8, (letter as u16 >> 8) as u8]
+}
+
 /// Makes a table of (base, the mark's offset from U+0300, letter).
 macro_rules! letters {
     ($(($base:literal, $mark:literal, $letter:literal),)*) => {
-        table!((mark, letter) => 3 [mark, letter as u8, (letter as u16 >> 8) as u8], [$(($base, ($mark, $letter))),*])
+        table!((mark, letter) => 3 entry(mark, letter), [$(($base, ($mark, $letter))),*])
     };
 }
-
-pub(super) const NONE: Flash = crate::__flash!([0; 2]);
 
 /// Those that the A00 ROM holds.
 #[rustfmt::skip]
@@ -86,7 +89,7 @@ pub(super) const ST7036: Flash = letters![
 
 /// Those that the built-in font holds.
 #[rustfmt::skip]
-pub(super) const FONT: Flash = letters![
+pub(super) const FONT_LETTERS: &[(char, u8, char)] = &[
     ('A', 0x00, 'À'), ('A', 0x01, 'Á'), ('A', 0x02, 'Â'), ('A', 0x03, 'Ã'), ('A', 0x08, 'Ä'),
     ('A', 0x0A, 'Å'), ('C', 0x27, 'Ç'), ('E', 0x00, 'È'), ('E', 0x01, 'É'), ('E', 0x02, 'Ê'),
     ('E', 0x08, 'Ë'), ('I', 0x00, 'Ì'), ('I', 0x01, 'Í'), ('I', 0x02, 'Î'), ('I', 0x08, 'Ï'),
@@ -129,3 +132,14 @@ pub(super) const FONT: Flash = letters![
     ('е', 0x08, 'ё'), ('г', 0x01, 'ѓ'), ('і', 0x08, 'ї'), ('к', 0x01, 'ќ'), ('и', 0x00, 'ѝ'),
     ('у', 0x06, 'ў'),
 ];
+
+/// The same as a table.
+pub(super) const FONT: Flash = table!((mark, letter) => 3 entry(mark, letter), {
+    let (mut entries, mut index) = ([(' ', (0, ' ')); FONT_LETTERS.len()], 0);
+    while index < entries.len() {
+        let (base, mark, letter) = FONT_LETTERS[index];
+        entries[index] = (base, (mark, letter));
+        index += 1;
+    }
+    entries
+});

@@ -1,8 +1,9 @@
 //! How run-time text finds its codes and shapes.
 
+use super::chart::Chart;
 use super::glyph::Resolved;
 use super::palette::Palette;
-use super::rom::{Codes, REPLACEMENT};
+use super::rom::{Charted, Codes, REPLACEMENT};
 use super::{Rom, accents, font};
 use crate::small::Flash;
 
@@ -23,43 +24,77 @@ struct Tables {
 }
 
 impl Tables {
-    const fn plain(rom: Rom, accents: Flash) -> Self {
+    const fn plain(rom: Rom) -> Self {
+        Self::charted(rom, rom.chart())
+    }
+
+    const fn charted(rom: Rom, chart: Chart) -> Self {
         Self {
-            codes: Codes::of(rom),
-            accents,
+            codes: Codes::charted(rom, chart),
+            accents: match rom {
+                Rom::A00 => accents::A00,
+                Rom::A02 => accents::A02,
+                Rom::St7036 => accents::ST7036,
+                _ => chart.accents,
+            },
             font: None,
         }
     }
 
-    const fn with_font(rom: Rom) -> Self {
+    const fn with_font(self) -> Self {
         Self {
             font: Some(font::substitute),
-            ..Self::plain(rom, accents::FONT)
+            accents: accents::FONT,
+            ..self
         }
     }
+}
+
+/// The charset of a ROM that is only known at run time. Its tables must be constants.
+macro_rules! charset {
+    ($rom:expr $(, $more:ident)?) => {
+        Self(match $rom {
+            Rom::A00 => &const { Tables::plain(Rom::A00)$(.$more())? },
+            Rom::A02 => &const { Tables::plain(Rom::A02)$(.$more())? },
+            Rom::St7036 => &const { Tables::plain(Rom::St7036)$(.$more())? },
+            Rom::Ascii => &const { Tables::plain(Rom::Ascii)$(.$more())? },
+            Rom::Cyrillic => &const { Tables::plain(Rom::Cyrillic)$(.$more())? },
+            Rom::Western => &const { Tables::plain(Rom::Western)$(.$more())? },
+            Rom::Us2066A => &const { Tables::plain(Rom::Us2066A)$(.$more())? },
+            Rom::Custom => &const { Tables::plain(Rom::Custom)$(.$more())? },
+        })
+    };
 }
 
 impl Charset {
     /// The characters of `rom`. Other accented Latin letters lose their accents, and the rest
     /// are shown as `?`.
+    #[inline(always)]
     pub const fn new(rom: Rom) -> Self {
-        Self(match rom {
-            Rom::A00 => &const { Tables::plain(Rom::A00, accents::A00) },
-            Rom::A02 => &const { Tables::plain(Rom::A02, accents::A02) },
-            Rom::St7036 => &const { Tables::plain(Rom::St7036, accents::ST7036) },
-            Rom::Ascii => &const { Tables::plain(Rom::Ascii, accents::NONE) },
-        })
+        charset!(rom)
     }
 
     /// The characters of `rom`, and through glyph slots those of the built-in font: ASCII,
     /// Latin-1, Latin Extended-A, Greek, Cyrillic, the euro sign and a few symbols.
+    #[inline(always)]
     pub const fn with_font(rom: Rom) -> Self {
-        Self(match rom {
-            Rom::A00 => &const { Tables::with_font(Rom::A00) },
-            Rom::A02 => &const { Tables::with_font(Rom::A02) },
-            Rom::St7036 => &const { Tables::with_font(Rom::St7036) },
-            Rom::Ascii => &const { Tables::with_font(Rom::Ascii) },
-        })
+        charset!(rom, with_font)
+    }
+
+    /// The same two for a module, which may have a chart of its own.
+    pub(crate) const fn of<R: Charted>(has_font: bool) -> Self {
+        match (R::ROM, has_font) {
+            (Rom::Custom, false) => Self(&const { Tables::charted(R::ROM, R::CHART) }),
+            (Rom::Custom, true) => Self(&const { Tables::charted(R::ROM, R::CHART).with_font() }),
+            (rom, false) => Self::new(rom),
+            (rom, true) => Self::with_font(rom),
+        }
+    }
+
+    /// Whether the ROM itself has `c`.
+    #[doc(hidden)]
+    pub fn __has(self, c: char) -> bool {
+        self.0.codes.get(c).is_some()
     }
 
     pub(super) fn has_font(self) -> bool {

@@ -21,9 +21,10 @@ pub enum Rank {
 }
 
 impl Rank {
-    /// A priority has the rank in its top four bits, and the order within the rank below.
+    /// A priority has the rank in its top three bits, and the order within the rank in its low twelve.
+    /// The bit between is for the letters of literals.
     pub(crate) const fn priority(self, within: u16) -> u16 {
-        (self as u16) << 12 | within & 0x0FFF
+        (self as u16) << 13 | within & 0x0FFF
     }
 }
 
@@ -83,6 +84,21 @@ impl Glyph {
             priority: Rank::BarTip.priority(0),
             fallback: b' ',
         }
+    }
+
+    /// No shape, and so no slot: it shows as this code of the ROM.
+    pub(super) const fn of_code(code: u8) -> Self {
+        Self {
+            shape: Shape::BLANK,
+            priority: (code ^ b' ') as u16,
+            fallback: code,
+        }
+    }
+
+    /// What shows it if it has no pixel lit. Only `of_code` gives such a glyph an order in its rank.
+    #[inline(always)]
+    pub(super) const fn code_if_blank(&self) -> u8 {
+        self.priority as u8 ^ b' '
     }
 
     /// Sets what is shown when no slot is left, in place of `?`.

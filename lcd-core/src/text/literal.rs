@@ -1,7 +1,7 @@
 //! Text that was resolved when it was compiled, and so needs no table or font.
 
 use super::symbol::{SYMBOL_BYTES, Symbol};
-use super::{Sink, Text};
+use super::{Cell, Sink, Text};
 use crate::small::Flash;
 
 /// Constant text, or a template of several pieces of it.
@@ -42,6 +42,14 @@ impl Literal {
     #[inline(always)]
     pub fn length(self) -> u16 {
         self.bytes().0
+    }
+
+    /// One of its cells, which must be there.
+    pub fn cell(self, index: usize) -> Cell<'static> {
+        match self.0.byte(Self::FIRST + index) {
+            byte @ 0x80.. => Cell::Symbol(self.symbol(byte)),
+            byte => Cell::Char(byte.into()),
+        }
     }
 
     /// The number of its bytes, and the place of the first.

@@ -1,4 +1,5 @@
-//! Characters that can stand in for others. Linked only with the built-in font.
+//! Characters that can stand in for others. Linked only with the built-in font, but for the twins,
+//! which a ROM that is looked up has too.
 
 use super::accents;
 use super::rom::Codes;

@@ -6,6 +6,7 @@
 mod accents;
 mod cell;
 mod charset;
+mod chart;
 mod clean;
 mod font;
 mod glyph;
@@ -13,9 +14,12 @@ mod kana;
 mod key;
 mod literal;
 mod look_alikes;
+mod look_up;
 mod palette;
+mod raw_code;
 mod rivalry;
 mod rom;
+mod rom_charts;
 mod rom_tables;
 mod shape;
 mod sink;
@@ -27,6 +31,7 @@ mod wrap;
 pub use cell::Cell;
 pub use charset::Charset;
 pub use glyph::{Glyph, Rank};
+pub use raw_code::RawCode;
 pub use rom::Rom;
 pub use sink::Sink;
 pub use source::Text;
@@ -34,12 +39,13 @@ pub use source::Text;
 pub(crate) use charset::NO_TABLES;
 pub(crate) use clean::Cleaner;
 pub(crate) use palette::Palette;
-pub(crate) use rom::is_plain;
+pub(crate) use rom::{Charted, is_plain};
 pub(crate) use shape::Shape;
 pub(crate) use sink::Window;
 
 /// For the macros and what they expand to.
 pub(crate) mod internal {
+    pub use super::chart::{Chart, Description};
     pub use super::literal::{Literal, Literals};
     pub use super::sink::Cut;
     pub use super::source::{ByRef, Survey};

@@ -1,10 +1,16 @@
 //! The distinct shapes of a frame.
 
+use super::rom::FIRST_CODE;
 use super::shape::Shape;
 use super::{Glyph, Rom};
 
 type Place = fn(&mut Palette, &mut [u8], &Glyph) -> u8;
 type Finish = fn(&mut Palette, &mut [u8], u16) -> u16;
+
+/// The column of a ROM for which symbols have no code.
+pub(super) const LOOKED_UP: u8 = u8::MAX;
+
+const NO_BLOCK: u8 = 1;
 
 /// How glyphs get their entries. A palette points to the least that its pictures have needed, so
 /// other firmware does not link the rest.
@@ -29,7 +35,8 @@ impl Rules {
 #[derive(Clone)]
 #[repr(C)] // Small fields first, where AVR and Thumb reach them with the least code.
 pub(crate) struct Palette {
-    pub(crate) rom: Rom,
+    /// Which byte of a symbol is its code, or `LOOKED_UP`.
+    pub(super) column: u8,
     pub(super) slots: u8,
     /// Whether a character or a shape of this frame is shown as something less.
     pub(crate) degraded: bool,
@@ -43,6 +50,8 @@ pub(crate) struct Palette {
     pub(super) held_since_ms: u16,
     /// A bit for each row of pixels in which this frame has changed an entry's shape.
     pub(crate) redrawn: u8,
+    /// The code of the full block, or `NO_BLOCK`. It is 0 only until the palette is fitted.
+    block: u8,
     pub(super) fallbacks: [u8; 8],
     pub(super) priorities: [u16; 8],
     pub(crate) shapes: [Shape; 8],
@@ -51,7 +60,7 @@ pub(crate) struct Palette {
 impl Palette {
     /// All zeros, until [`fit`](Self::fit).
     pub(crate) const ZERO: Self = Self {
-        rom: Rom::A00,
+        column: 0,
         slots: 0,
         degraded: false,
         entries: 0,
@@ -60,14 +69,29 @@ impl Palette {
         rules: None,
         held_since_ms: 0,
         redrawn: 0,
+        block: 0,
         fallbacks: [0; 8],
         priorities: [0; 8],
         shapes: [Shape::BLANK; 8],
     };
 
     #[inline(always)]
-    pub(crate) const fn fit(&mut self, rom: Rom, slots: u8) {
-        (self.rom, self.slots) = (rom, if slots < 8 { slots } else { 8 });
+    pub(crate) const fn fit(&mut self, rom: Rom, block: Option<u8>, slots: u8) {
+        self.column = if rom.is_looked_up() {
+            LOOKED_UP
+        } else {
+            rom as u8
+        };
+        self.slots = if slots < 8 { slots } else { 8 };
+        self.block = match block {
+            Some(code) => code,
+            None => NO_BLOCK,
+        };
+    }
+
+    #[inline(always)]
+    pub(crate) const fn is_fitted(&self) -> bool {
+        self.block != 0
     }
 
     /// Prepares for text that has glyphs in it.
@@ -98,10 +122,10 @@ impl Palette {
     pub(crate) fn admit(&mut self, cells: &mut [u8], glyph: &Glyph) -> u8 {
         let [a, b, c, d, e] = glyph.shape.0;
         if a | b | c | d | e == 0 {
-            return b' ';
+            return glyph.code_if_blank();
         }
-        if a & b & c & d & e == 0xFF && self.rom == Rom::A00 {
-            return 0xFF;
+        if a & b & c & d & e == 0xFF && self.block >= FIRST_CODE {
+            return self.block;
         }
         self.enter(cells, glyph)
     }

@@ -1,20 +1,33 @@
 //! Which shapes give way when a picture has more than the module has slots.
 
-use super::palette::{Palette, Rules};
+use super::palette::{LOOKED_UP, Palette, Rules};
 use super::{Glyph, Rank};
 
 /// How long a shape stays away after the last frame that had no room for it.
 const HOLD_MS: u16 = 2000;
 
+impl Rules {
+    /// For glyphs that may be too many.
+    pub(super) const RIVALS: Self = Self {
+        admit: Palette::admit,
+        vacate: Some(Palette::vacate),
+        finish: Some(Palette::hold_back),
+    };
+}
+
 impl Palette {
     /// Prepares for glyphs that were not counted when the picture was compiled.
     #[inline]
     pub(crate) fn expect_rivals(&mut self) {
-        self.rules = Some(&Rules {
-            admit: Self::admit,
-            vacate: Some(Self::vacate),
-            finish: Some(Self::hold_back),
-        });
+        self.rules = Some(&Rules::RIVALS);
+    }
+
+    /// The same where the ROM is not known. The rules of one that is looked up expect them already.
+    #[inline(always)]
+    pub(crate) fn expect_rivals_on_any_rom(&mut self) {
+        if self.column != LOOKED_UP {
+            self.expect_rivals();
+        }
     }
 
     fn vacate(&mut self, cells: &mut [u8], glyph: &Glyph) -> u8 {

@@ -1,4 +1,4 @@
-//! What each ROM holds besides ASCII and half-width kana, from the datasheets' code charts.
+//! What the commonest ROMs hold besides ASCII and half-width kana, from the datasheets' code charts.
 //!
 //! A code is listed twice where one drawing serves two characters.
 

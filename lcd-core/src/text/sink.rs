@@ -119,7 +119,7 @@ impl<'a> Sink<'a> {
     #[doc(hidden)]
     pub fn __expect_rivals(&mut self) {
         if let Some(palette) = &mut self.palette {
-            palette.expect_rivals();
+            palette.expect_rivals_on_any_rom();
         }
     }
 

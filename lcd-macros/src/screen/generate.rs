@@ -10,7 +10,7 @@ use super::syntax::Definition;
 use super::template::Dense;
 use super::tree::{Area, Axis, Effect, Kind, Leaf, Node, Paint, Repeat, Selector, byte, canvas};
 use super::{template, uses};
-use crate::literal::ALL_ROMS;
+use crate::literal::{ALL_ROMS, LOOKED_UP_ROMS};
 
 pub fn screen(definition: &Definition, root: &Node, part: &Part, traits: &Traits) -> TokenStream {
     let Definition {
@@ -47,13 +47,13 @@ pub fn screen(definition: &Definition, root: &Node, part: &Part, traits: &Traits
     let on_canvas = quote!(#canvas: &mut ::lcd_widgets::frame::Canvas<'_>);
     let dense = ALL_ROMS.map(|rom| Dense::new(root, [columns, rows], rom));
     let compiled = dense.into_iter().collect::<Option<Vec<_>>>().map(|dense| {
-        let templates = dense.iter().map(Dense::template);
+        let templates = Dense::templates(&dense);
         let lacks_symbols = dense.iter().map(|each| each.lacks_symbols);
         let symbols = template::symbols(root, [columns, rows]);
         let rom = Ident::new("rom", Span::mixed_site());
         quote! {
-            const __TEMPLATES: [::core::option::Option<::lcd_widgets::__private::Template>; 4] =
-                [#(::core::option::Option::Some(#templates)),*];
+            const __TEMPLATES: [::core::option::Option<::lcd_widgets::__private::Template>; 8] =
+                #templates;
 
             #[inline(always)]
             fn __paint_fields(&self, #state: #state_type, #on_canvas, #rom: ::lcd_widgets::text::Rom) {
@@ -110,6 +110,8 @@ pub fn screen(definition: &Definition, root: &Node, part: &Part, traits: &Traits
 fn describe(definition: &Definition, root: &Node, part: &Part, traits: &Traits) -> TokenStream {
     let [columns, rows] = part.size.map(|length| length as u8);
     let (glyphs, roms) = (part.glyphs.most as u8, rom_mask(&part.roms));
+    // A screen that names no ROM suits the rarer ones unchecked, as it does when drawn by itself.
+    let roms = roms | (rom_mask(&LOOKED_UP_ROMS) * u8::from(definition.roms.is_empty()));
     let Traits {
         run_time_text,
         parts_used,

@@ -4,7 +4,7 @@ use lcd_core::__private::Symbol;
 use lcd_core::text::Rom;
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
-use syn::LitByteStr;
+use syn::{Ident, LitByteStr};
 
 use super::tree::{Effect, Kind, Node, Paint, byte};
 use crate::literal::{Literal, MOST_SYMBOLS, encode, in_flash, is_symbol};
@@ -26,7 +26,7 @@ impl Dense {
         let (mut codes, mut lacks_symbols) = (vec![b' '; columns * rows], false);
         for ([column, row], c) in cells(root, [columns, rows]) {
             let code = match is_symbol(c) {
-                true => Symbol::compile(c)[rom as usize],
+                true => Symbol::code_on(c, rom).unwrap_or(0),
                 false => c as u8,
             };
             lacks_symbols |= code == 0;
@@ -41,9 +41,21 @@ impl Dense {
         })
     }
 
-    pub fn template(&self) -> TokenStream {
-        let bytes = LitByteStr::new(&self.codes, Span::call_site());
-        quote!(::lcd_widgets::__private::template!(*#bytes))
+    /// The expression for an array with the template of each. Most ROMs share theirs.
+    pub fn templates(all: &[Self]) -> TokenStream {
+        let (mut distinct, mut indices) = (Vec::new(), Vec::new());
+        for Self { codes, .. } in all {
+            if !distinct.contains(&codes) {
+                distinct.push(codes);
+            }
+            indices.extend(distinct.iter().position(|&each| each == codes));
+        }
+        let bytes = (distinct.iter()).map(|codes| LitByteStr::new(codes, Span::call_site()));
+        let templates = Ident::new("templates", Span::mixed_site());
+        quote! {{
+            let #templates = [#(::lcd_widgets::__private::template!(*#bytes)),*];
+            [#(::core::option::Option::Some(#templates[#indices])),*]
+        }}
     }
 }
 

@@ -6,7 +6,7 @@ use quote::quote;
 use super::scope::{Glyphs, Traits};
 use super::template;
 use super::tree::Node;
-use crate::literal::ALL_ROMS;
+use crate::literal::COUNTED_ROMS;
 
 pub fn of_screen(root: &Node, glyphs: &Glyphs, traits: &Traits) -> TokenStream {
     let Traits {
@@ -16,7 +16,7 @@ pub fn of_screen(root: &Node, glyphs: &Glyphs, traits: &Traits) -> TokenStream {
         ..
     } = traits;
     let counts =
-        ALL_ROMS.map(
+        COUNTED_ROMS.map(
             |rom| match glyphs.by_rom.iter().find(|(counted, _)| *counted == rom) {
                 _ if traits.any_glyphs => u8::MAX,
                 Some(&(_, count)) => count as u8,

@@ -80,6 +80,11 @@ catalogue! {
     variants {
         "hd44780-16x2-a02" => RomA02<Hd44780_16x2>: [parallel];
         "hd44780-20x4-a02" => RomA02<Hd44780_20x4>: [parallel];
+        "hd44780-16x2-cyrillic" => RomCyrillic<Hd44780_16x2>: [parallel];
+        "hd44780-20x4-cyrillic" => RomCyrillic<Hd44780_20x4>: [parallel];
+        "hd44780-16x2-western" => RomWestern<Hd44780_16x2>: [parallel];
+        "hd44780-20x4-western" => RomWestern<Hd44780_20x4>: [parallel];
+        "us2066-20x4-rom-a" => RomUs2066A<Us2066_20x4>: [i2c, oled_spi];
         "st7036i-20x2-6-glyphs" => GlyphSlots<St7036i20x2, 6>: [i2c];
         "st7036i-20x2-0-glyphs" => GlyphSlots<St7036i20x2, 0>: [i2c];
     }

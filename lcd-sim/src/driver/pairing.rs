@@ -1,6 +1,7 @@
 //! A preset of the driver together with its model.
 
-use lcd_core::module::{Accepts, GlyphSlots, Module, RomA02};
+use lcd_core::controller::Us2066;
+use lcd_core::module::{Accepts, GlyphSlots, Module, RomA02, RomCyrillic, RomUs2066A, RomWestern};
 use lcd_core::{Lcd, Refused, bus::Bus};
 
 use super::any::AnyLcd;
@@ -22,6 +23,21 @@ pub trait Simulated: Module + Default + 'static {
 
 impl<M: Simulated> Simulated for RomA02<M> {
     const MODEL: Model = M::MODEL.with_rom(Rom::A02);
+    type Bus = M::Bus;
+}
+
+impl<M: Simulated> Simulated for RomCyrillic<M> {
+    const MODEL: Model = M::MODEL.with_rom(Rom::Cyrillic);
+    type Bus = M::Bus;
+}
+
+impl<M: Simulated> Simulated for RomWestern<M> {
+    const MODEL: Model = M::MODEL.with_rom(Rom::Western);
+    type Bus = M::Bus;
+}
+
+impl<M: Simulated<Controller = Us2066>> Simulated for RomUs2066A<M> {
+    const MODEL: Model = M::MODEL.with_rom(Rom::Us2066A);
     type Bus = M::Bus;
 }
 

@@ -25,6 +25,12 @@ pub enum Rom {
     /// The US2066's ROM A, which is not ASCII at 13 codes. Only those, the characters that they
     /// displace and the full block are known beyond ASCII.
     Us2066A,
+    /// English and Russian. The shapes are the AiP31068L-002's. A code on which chips or sources
+    /// differ reads as `U+FFFD`.
+    Cyrillic,
+    /// ST7066U-0B: Western European letters and Greek. The shapes are the AiP31068L-003's, and a
+    /// doubtful code reads as `U+FFFD`.
+    Western,
 }
 
 #[derive(Clone, Copy)]
@@ -44,9 +50,11 @@ const UNKNOWN: Entry = Entry {
     characters: "\u{fffd}",
 };
 
-static A00: LazyLock<Table> = LazyLock::new(|| parse(include_str!("a00.txt")));
-static A02: LazyLock<Table> = LazyLock::new(|| parse(include_str!("a02.txt")));
-static ST7036: LazyLock<Table> = LazyLock::new(|| parse(include_str!("st7036.txt")));
+static A00: LazyLock<Table> = LazyLock::new(|| parse(include_str!("a00.txt"), BLANK));
+static A02: LazyLock<Table> = LazyLock::new(|| parse(include_str!("a02.txt"), BLANK));
+static ST7036: LazyLock<Table> = LazyLock::new(|| parse(include_str!("st7036.txt"), BLANK));
+static CYRILLIC: LazyLock<Table> = LazyLock::new(|| parse(include_str!("cyrillic.txt"), UNKNOWN));
+static WESTERN: LazyLock<Table> = LazyLock::new(|| parse(include_str!("western.txt"), UNKNOWN));
 
 impl Rom {
     pub(crate) fn entry(self, code: u8) -> Entry {
@@ -57,12 +65,15 @@ impl Rom {
             (Self::St7036, _) => ST7036[index],
             (Self::Ascii, _) => UNKNOWN,
             (Self::Us2066A, _) => us2066::entry(code),
+            (Self::Cyrillic, _) => CYRILLIC[index],
+            (Self::Western, _) => WESTERN[index],
         }
     }
 }
 
-fn parse(text: &'static str) -> Table {
-    let mut table = [BLANK; 256];
+fn parse(text: &'static str, unlisted: Entry) -> Table {
+    let mut table = [unlisted; 256];
+    table[usize::from(b' ')] = BLANK;
     for line in text.lines() {
         let hex = |digits| u64::from_str_radix(digits, 16).expect("the ROM tables hold hex");
         table[hex(&line[..2]) as usize] = Entry {

@@ -9,9 +9,10 @@ use lcd_core::text::Glyph;
 use super::Numeric;
 
 /// The zero line of a centre bar: `|` where the ROM is known to have it.
-const ZERO_LINE: Literal = Literal(flash!(Literal::of_symbol(Symbol::encode(
+const ZERO_LINE: Literal = Literal(flash!(Literal::of_symbol(Symbol::encode_letter(
+    '|',
     [b'|', b'|', b'|', 0],
-    &Glyph::new([4, 4, 4, 4, 4, 4, 4, 0]).with_fallback(':'),
+    Glyph::new([4, 4, 4, 4, 4, 4, 4, 0]).with_fallback(':'),
 ))));
 
 /// Lights `pixels` of `steps` columns beside the left edge of the cell at `column`: to its right, or

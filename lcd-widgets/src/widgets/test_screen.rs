@@ -16,6 +16,7 @@ pub enum TestPage {
     /// misplaced number means that the module has another geometry than its preset.
     Geometry,
     /// Each row has `aou äöü°`. The ROMs agree on the first three and on none of the others.
+    /// On a ROM that has Russian letters and no umlauts, it is `aou бяЖД`.
     Rom,
     /// Each row repeats `01248U*p`, which tries each data line against its neighbours.
     Wiring,
@@ -75,11 +76,21 @@ impl Widget for TestScreen {
                     canvas.set(0, row, number);
                     canvas.set(last, row, number);
                 }
-                TestPage::Rom => write(canvas, row, "aou äöü°".chars()),
+                TestPage::Rom => write(canvas, row, sample(canvas).chars()),
                 TestPage::Wiring => write(canvas, row, "01248U*p".chars().cycle()),
                 TestPage::Pixels => canvas.area(0, row, u8::MAX, 1).fill(&CHECKER),
             }
         }
+    }
+}
+
+/// Letters that tell this ROM from the others, which they can only if they come from it.
+fn sample(canvas: &Canvas<'_>) -> &'static str {
+    let has = |c| canvas.charset().__has(c);
+    if has('я') && !has('ä') {
+        "aou бяЖД"
+    } else {
+        "aou äöü°"
     }
 }
 

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use lcd_core::text::Rom;
 
 use crate::errors::Errors;
-use crate::literal::{Literal, TABULATED_ROMS};
+use crate::literal::{Literal, TABULATED_ROMS, known_roms};
 use crate::menu::model::{Item, Model};
 use crate::screen::slots::SLOTS;
 
@@ -65,11 +65,12 @@ fn shapes(texts: &[&Literal], rom: Rom) -> BTreeMap<[u8; 8], char> {
 
 /// A menu that names its ROMs already is told of another only if that would be enough.
 fn advice(texts: &[&Literal], roms: &[Rom]) -> String {
+    let enough = known_roms().find(|&rom| shapes(texts, rom).len() <= SLOTS as usize);
     if roms == TABULATED_ROMS {
-        return "if your modules have these in ROM, name it, as in `: 20 x 4 for A02`".into();
+        let rom = enough.filter(|rom| !roms.contains(rom)).unwrap_or(Rom::A02);
+        return format!("if your modules have these in ROM, name it, as in `: 20 x 4 for {rom:?}`");
     }
-    let is_enough = |rom: &&Rom| shapes(texts, **rom).len() <= SLOTS as usize;
-    match TABULATED_ROMS.iter().find(is_enough) {
+    match enough {
         Some(rom) => format!("use fewer of these, or only modules with the {rom:?} ROM"),
         None => "reword the text to use fewer of these; capitals often need fewer".into(),
     }

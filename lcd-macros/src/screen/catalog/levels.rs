@@ -1,6 +1,6 @@
 //! Bars and the sparkline.
 
-use lcd_core::text::Rom;
+use lcd_core::__private::Symbol;
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
@@ -52,10 +52,11 @@ pub fn bar(reader: &mut Reader, _: Setting) -> Option<Node> {
 pub fn center_bar(reader: &mut Reader, _: Setting) -> Option<Node> {
     let code = ranged("CenterBar", numeric, reader)?;
     let mut glyphs = with_block(one_of("centre bar tips", 8, reader.span()), reader);
-    glyphs.push(Demand {
-        rom: Some(Rom::Ascii),
+    let lacking = (reader.scope.roms.iter()).filter(|&&rom| Symbol::shape_on('|', rom).is_some());
+    glyphs.extend(lacking.map(|&rom| Demand {
+        rom: Some(rom),
         ..one_of("the zero line", 1, reader.span())
-    });
+    }));
     Some(leaf(
         reader,
         [Need::filling(2), Need::exactly(1)],

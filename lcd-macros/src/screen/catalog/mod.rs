@@ -19,7 +19,7 @@ use super::tree::Node;
 /// Builds a widget's node, or reports why it cannot.
 type Builder = fn(&mut Reader, Setting) -> Option<Node>;
 
-pub const WIDGETS: [(&str, Builder); 20] = [
+pub const WIDGETS: [(&str, Builder); 21] = [
     ("label", texts::label),
     ("format", texts::format),
     ("paragraph", texts::paragraph),
@@ -37,6 +37,7 @@ pub const WIDGETS: [(&str, Builder); 20] = [
     ("battery", pictures::gauge),
     ("signal", pictures::gauge),
     ("glyph", pictures::glyph),
+    ("raw_code", pictures::raw_code),
     ("spinner", pictures::spinner),
     ("animation", pictures::animation),
     ("widget", parts::widget),

@@ -48,7 +48,14 @@ pub fn part(path: &Path, reader: &mut Reader) -> Option<Node> {
                     })
                     .collect()
             };
-            let cases = part.glyphs.cases.iter().map(here).collect();
+            let mut cases: Vec<Vec<_>> = part.glyphs.cases.iter().map(here).collect();
+            // On a ROM that it was not checked against, it counts as on the worst of its own.
+            for &rom in (reader.scope.roms.iter()).filter(|rom| !part.roms.contains(rom)) {
+                cases.extend(part.glyphs.cases.iter().map(here).map(|mut case: Vec<_>| {
+                    case.iter_mut().for_each(|each| each.rom = Some(rom));
+                    case
+                }));
+            }
             Allowance {
                 size: part.size,
                 glyphs: SLOTS,

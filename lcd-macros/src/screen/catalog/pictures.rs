@@ -6,6 +6,7 @@ use syn::spanned::Spanned;
 use syn::{Expr, Ident};
 
 use super::shapes::{self, leaf, one_of, painted, unshared};
+use crate::constants::integer;
 use crate::screen::options::{self, Reader, bare, borrowed};
 use crate::screen::scope::Setting;
 use crate::screen::tree::{Demand, Need, Node, Paint};
@@ -84,6 +85,18 @@ pub fn glyph(reader: &mut Reader, _: Setting) -> Option<Node> {
     let glyphs = shapes::exact("a drawn glyph", rows, reader.scope.roms, span);
     reader.scope.traits.symbols = true;
     constant(reader, crate::glyph::constant(rows), glyphs)
+}
+
+pub fn raw_code(reader: &mut Reader, _: Setting) -> Option<Node> {
+    let code = reader.expression("a code of the ROM, as in `raw_code(0xF8)`");
+    if integer(&code).is_some_and(|code| !(0x10..=0xFF).contains(&code)) {
+        let message = "a raw code is from 0x10 to 0xFF; those below are the glyph slots, which \
+                       `glyph` uses";
+        reader.scope.errors.add_over(code, message);
+        return None;
+    }
+    let widget = quote_spanned!(code.span()=> ::lcd_widgets::text::RawCode::new(#code));
+    cell(reader, widget, Vec::new())
 }
 
 /// A constant is the same shape wherever it is named, which a variable need not be.

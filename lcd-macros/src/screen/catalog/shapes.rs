@@ -1,5 +1,6 @@
 //! The glyphs that widgets claim, and the node that carries a widget and its claims.
 
+use lcd_core::__private::Symbol;
 use lcd_core::text::Rom;
 use proc_macro2::Span;
 use quote::{ToTokens, quote_spanned};
@@ -53,7 +54,7 @@ pub fn unshared(name: &str, count: i32, span: Span) -> Demand {
 
 /// A known shape, on each of `roms` that needs a slot for it.
 pub fn exact(name: &str, rows: [u8; 8], roms: &[Rom], span: Span) -> Vec<Demand> {
-    let free = |rom| rows == [0; 8] || rows == [0x1F; 8] && rom == Rom::A00;
+    let free = |rom| rows == [0; 8] || rows == [0x1F; 8] && Symbol::shape_on('█', rom).is_none();
     let on = |&rom| Demand {
         key: Some(format!("{rows:?}")),
         rom: Some(rom),
