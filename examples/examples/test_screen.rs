@@ -16,7 +16,7 @@ const PAGES: [(TestPage, &str); 4] = [
     ),
     (
         TestPage::Rom,
-        "ROM: a, o and u, the same with two dots, and a degree sign.",
+        "ROM: a, o and u, then umlauts and a degree sign, or Russian letters.",
     ),
     (TestPage::Wiring, "Wiring: 01248U*p over and over."),
     (

@@ -1,5 +1,7 @@
 //! The test screen, and that each mistake looks as `docs/troubleshooting.md` says it does.
 
+use std::collections::HashSet;
+
 use lcd_sim::{Board, Glass, Line, Wiring, pairing, pairings};
 use lcd_widgets::frame::{Content, Frame, Size};
 use lcd_widgets::module::Hd44780_16x2;
@@ -46,11 +48,16 @@ fn every_module_shows_every_page() {
         let (columns, rows) = (usize::from(lcd.size().0), usize::from(lcd.size().1));
         let letters = &"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKL"[..columns - 2];
         let chequer = if lcd.glyph_slots() > 0 { "▒" } else { "*" };
+        let sample = if lcd.rom() == Rom::Cyrillic {
+            "aou бяЖД"
+        } else {
+            "aou äöü°"
+        };
         let pages = [
             (1..=rows)
                 .map(|row| format!("{row}{letters}{row}"))
                 .collect(),
-            vec!["aou äöü°".to_owned(); rows],
+            vec![sample.to_owned(); rows],
             vec!["01248U*p".repeat(5)[..columns].to_owned(); rows],
             vec![chequer.repeat(columns); rows],
         ];
@@ -109,10 +116,38 @@ fn a_wrong_geometry_looks_as_documented() {
 #[test]
 fn a_wrong_rom_looks_as_documented() {
     let (a00, a02, st7036) = ("hd44780-20x4", "hd44780-20x4-a02", "nhd-c0220ba");
-    for (preset, actual) in [(a00, a02), (a02, a00), (a00, st7036)] {
+    let (cyrillic, western) = ("hd44780-20x4-cyrillic", "hd44780-20x4-western");
+    for (preset, actual) in [
+        (a00, a02),
+        (a02, a00),
+        (a00, st7036),
+        (a00, cyrillic),
+        (a00, western),
+        (cyrillic, a00),
+        (cyrillic, western),
+        (western, a00),
+        (western, cyrillic),
+    ] {
         let shown = &mistaken(preset, actual, TestPage::Rom).rows()[0];
         assert_ne!(shown.trim_end(), "aou äöü°");
         assert_documented(&[shown.trim_end()]);
+    }
+}
+
+#[test]
+fn each_preset_tells_every_rom_from_every_other() {
+    let modules = ["", "-a02", "-cyrillic", "-western"].map(|rom| format!("hd44780-20x4{rom}"));
+    for preset in &modules {
+        let actual = modules.iter().map(String::as_str).chain(["nhd-c0220ba"]);
+        let dots = |actual| {
+            let glass = mistaken(preset, actual, TestPage::Rom);
+            [4, 5, 6, 7].map(|column| glass.cell(column, 0).shape())
+        };
+        assert_eq!(
+            actual.map(dots).collect::<HashSet<_>>().len(),
+            5,
+            "{preset}"
+        );
     }
 }
 

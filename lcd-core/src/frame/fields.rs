@@ -90,9 +90,14 @@ impl Canvas<'_> {
     /// The code of a literal's symbol, or the blank of a line break.
     #[inline(never)]
     fn code_of_unusual(&mut self, literal: &Literal, byte: u8) -> u8 {
-        match byte {
-            0x80.. => (literal.symbol(byte)).code(&mut self.backing.palette, self.cells),
-            _ => b' ',
+        if byte < 0x80 {
+            return b' ';
+        }
+        // Not `Symbol::code`, for which AVR would hold the cells in registers that it must save.
+        let (symbol, palette) = (literal.symbol(byte), &mut self.backing.palette);
+        match symbol.own_code(palette) {
+            Some(code) => code,
+            None => symbol.code_of_glyph(palette, self.cells),
         }
     }
 

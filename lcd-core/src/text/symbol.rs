@@ -122,16 +122,25 @@ impl Symbol {
     /// The byte that shows it in a frame.
     #[inline(always)]
     pub(crate) fn code(self, palette: &mut Palette, cells: &mut [u8]) -> u8 {
+        (self.own_code(palette)).unwrap_or_else(|| self.code_of_glyph(palette, cells))
+    }
+
+    /// Its code on the palette's ROM, if it holds one.
+    #[inline(always)]
+    pub(crate) fn own_code(self, palette: &Palette) -> Option<u8> {
         // Every code is above the four columns, and none above `LOOKED_UP`: one test serves both.
-        match self.0.byte(palette.column.into()) {
-            code if code > palette.column => code,
-            _ => self.code_of_glyph(palette, cells),
-        }
+        Some(self.0.byte(palette.column.into())).filter(|&code| code > palette.column)
     }
 
     #[inline(never)]
-    fn code_of_glyph(self, palette: &mut Palette, cells: &mut [u8]) -> u8 {
-        let (mut bytes, mut glyph) = (self.0.skip(4), Glyph::__bar_tip([0; 5]));
+    pub(crate) fn code_of_glyph(self, palette: &mut Palette, cells: &mut [u8]) -> u8 {
+        let mut bytes = self.0.skip(4);
+        // Zeros are cheapest to set up.
+        let mut glyph = Glyph {
+            shape: Shape::BLANK,
+            fallback: 0,
+            priority: 0,
+        };
         glyph
             .shape
             .0

@@ -61,7 +61,14 @@ fn the_detail_follows_the_window() {
 #[test]
 fn no_code_reaches_the_terminal_as_a_control_character() {
     let codes: Vec<u8> = (0..=255).collect();
-    for rom in [Rom::A00, Rom::A02, Rom::St7036, Rom::Ascii] {
+    for rom in [
+        Rom::A00,
+        Rom::A02,
+        Rom::St7036,
+        Rom::Ascii,
+        Rom::Cyrillic,
+        Rom::Western,
+    ] {
         for codes in codes.chunks(80) {
             let glass = showing(Model::new(Chip::Hd44780, 40, 2).with_rom(rom), codes);
             assert!(

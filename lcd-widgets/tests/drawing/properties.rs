@@ -81,7 +81,7 @@ proptest! {
         values in any::<[i64; 3]>(),
         (left, top, width, height) in (small(), prop_oneof![0..2u8, small()], small(), small()),
         [step, first, second] in [time(), time(), time()],
-        rom in 0..4usize,
+        rom in 0..ROMS.len(),
     ) {
         let mut stage = Stage::<Size<20, 4>>::with_rom(ROMS[rom]);
         each_widget(&text, values, Millis(step), &mut |widget| {

@@ -4,7 +4,16 @@ use lcd_widgets::frame::{Content, Drawn, Frame, Grid};
 use lcd_widgets::prelude::*;
 use lcd_widgets::text::Charset;
 
-pub const ROMS: [Rom; 4] = [Rom::A00, Rom::A02, Rom::St7036, Rom::Ascii];
+pub const ROMS: [Rom; 8] = [
+    Rom::A00,
+    Rom::A02,
+    Rom::St7036,
+    Rom::Ascii,
+    Rom::Cyrillic,
+    Rom::Western,
+    Rom::Us2066A,
+    Rom::Custom,
+];
 
 pub struct Stage<G: Grid = Size<40, 4>> {
     pub frame: Frame<G>,

@@ -1,5 +1,6 @@
 //! Menus, input and stored settings.
 
+mod alphabets;
 mod appliance;
 mod contention;
 mod covers;
@@ -16,6 +17,7 @@ mod own_parts;
 mod properties;
 mod questions;
 mod reuse;
+mod russian;
 mod settings;
 mod sizes;
 mod sleeping;

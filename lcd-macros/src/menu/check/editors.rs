@@ -2,23 +2,20 @@
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote, quote_spanned};
+use syn::Expr;
 use syn::spanned::Spanned;
-use syn::{Expr, LitByteStr};
 
 use super::context::{Context, private};
-use super::{amounts, numbers, places};
+use super::{alphabet, amounts, numbers, places};
 use crate::constants::{integer, integer_range};
 use crate::literal::{Literal, numbered};
 use crate::menu::bindings::root_of;
 use crate::menu::model::{Binding, Edit, local, never};
-use crate::screen::options::{Reader, bare, string};
+use crate::screen::options::{Reader, bare};
 
 pub const KINDS: [&str; 9] = [
     "number", "toggle", "choice", "text", "time", "date", "ipv4", "pin", "edit",
 ];
-
-const ALPHABET: &str = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789 \
-                        .,-_:;!?@#$%&*+/=()<>[]{}'\"`^|\\~";
 
 pub fn edit(
     label_width: usize,
@@ -261,23 +258,10 @@ fn text(
     let errors = &mut *reader.scope.errors;
     let capacity =
         crate::screen::options::integer(&capacity?, "`capacity`", 1..=250, errors)? as usize;
-    let mut letters = ALPHABET.to_owned();
-    if let Some(alphabet) = alphabet {
-        letters = string(&alphabet)
-            .map(|text| text.value())
-            .unwrap_or_default();
-        let is_new = |(index, c)| matches!(c, ' '..='~') && letters.find(c) == Some(index);
-        if letters.is_empty() || !letters.char_indices().all(is_new) {
-            errors.add_over(
-                alphabet,
-                "an alphabet is ASCII text in quotes, with each character once",
-            );
-        }
-    }
+    let (letters, alphabet) = alphabet::read(alphabet, capacity, context, errors);
     context.note_width(capacity + 1);
     context.model.run_time_text.push(quote!(true));
     let (private, span) = (private(), reader.span());
-    let alphabet = LitByteStr::new(letters.as_bytes(), span);
     let shown = context
         .room()
         .saturating_sub(label_width + 1)
@@ -286,7 +270,7 @@ fn text(
     context.model.values.extend([erase.clone(), finish.clone()]);
     let fields = quote!({ alphabet: #alphabet, shown: #shown, erase: #erase, finish: #finish });
     Some(direct(
-        quote!(#private::Typewriter::<#capacity>),
+        quote!(#private::Typewriter::<#capacity, #letters>),
         fields,
         place,
     ))

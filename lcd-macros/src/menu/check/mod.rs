@@ -1,5 +1,6 @@
 //! From syntax to a model, with every mistake reported.
 
+mod alphabet;
 mod amounts;
 mod branches;
 mod context;

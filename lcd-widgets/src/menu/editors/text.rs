@@ -1,15 +1,15 @@
 use heapless::String;
 use lcd_core::__private::Literal;
-use lcd_core::frame::{Canvas, CursorStyle, Widget};
+use lcd_core::frame::{Canvas, CursorStyle};
 
+use super::Alphabet;
 use crate::menu::editor::{Editor, Turn};
-use crate::widgets::Label;
 
 /// Edits text with a wheel of characters, which also has "erase" and "finish" on it.
 #[derive(Clone, Copy, Debug)]
-pub struct Typewriter<const CAPACITY: usize> {
-    /// ASCII only.
-    pub alphabet: &'static [u8],
+pub struct Typewriter<const CAPACITY: usize, A = &'static [u8]> {
+    /// The letters on the wheel.
+    pub alphabet: A,
     /// The most cells that the text takes in a list.
     pub shown: u8,
     /// Stands for "erase".
@@ -41,7 +41,7 @@ impl TextCaret {
     }
 }
 
-impl<const CAPACITY: usize> Typewriter<CAPACITY> {
+impl<const CAPACITY: usize, A> Typewriter<CAPACITY, A> {
     /// Replaces the character at `at`, which may be one past the end, or removes it.
     fn splice(text: &mut String<CAPACITY>, at: u8, with: Option<char>) {
         let before = text.chars().take(at.into());
@@ -53,7 +53,7 @@ impl<const CAPACITY: usize> Typewriter<CAPACITY> {
     }
 }
 
-impl<const CAPACITY: usize> Editor for Typewriter<CAPACITY> {
+impl<const CAPACITY: usize, A: Alphabet> Editor for Typewriter<CAPACITY, A> {
     type Value = String<CAPACITY>;
     type Caret = TextCaret;
     const WIDTH: u8 = 1;
@@ -66,23 +66,18 @@ impl<const CAPACITY: usize> Editor for Typewriter<CAPACITY> {
         }
     }
 
-    /// The wheel runs: finish, the alphabet, erase.
+    /// The wheel runs: finish, the letters that fit, erase.
     fn turn(&self, text: &mut Self::Value, caret: &mut TextCaret, turn: Turn) {
-        let full = text.len() == CAPACITY && text.chars().nth(caret.at.into()).is_none();
-        let alphabet = if full { &[] } else { self.alphabet };
-        let erase = alphabet.len() as u16 + 1;
+        let alphabet = self.alphabet.fitting(text, caret.at, CAPACITY);
+        let erase = alphabet.count() as u16 + 1;
         let place = match caret.stroke(text) {
             Stroke::Finish => 0,
             Stroke::Erase => erase,
-            Stroke::Char(c) => {
-                let index = alphabet.iter().position(|&letter| char::from(letter) == c);
-                index.map_or(0, |index| index as u16 + 1)
-            }
+            Stroke::Char(c) => alphabet.place(c).map_or(0, |index| index as u16 + 1),
         };
         caret.wheel = Some(match turn.rotate(place, erase + 1) {
             0 => Stroke::Finish,
-            place => (alphabet.get(usize::from(place - 1)))
-                .map_or(Stroke::Erase, |&letter| Stroke::Char(letter.into())),
+            place => (alphabet.letter(usize::from(place - 1))).map_or(Stroke::Erase, Stroke::Char),
         });
     }
 
@@ -110,7 +105,7 @@ impl<const CAPACITY: usize> Editor for Typewriter<CAPACITY> {
 
     fn paint(&self, text: &Self::Value, caret: Option<&TextCaret>, canvas: &mut Canvas<'_>) {
         let Some(caret) = caret else {
-            return Label::new(text.as_str()).ellipsis().paint(canvas);
+            return self.alphabet.show(text, canvas);
         };
         let column = caret.at.min(canvas.width().saturating_sub(1));
         let stroke = caret.stroke(text);
@@ -121,10 +116,10 @@ impl<const CAPACITY: usize> Editor for Typewriter<CAPACITY> {
             canvas.width()
         };
         for (column, c) in (0..end).zip(text.chars().skip((caret.at - column).into())) {
-            canvas.set(column, 0, c);
+            canvas.set(column, 0, self.alphabet.cell(c));
         }
         match stroke {
-            Stroke::Char(c) => canvas.set(column, 0, c),
+            Stroke::Char(c) => canvas.set(column, 0, self.alphabet.cell(c)),
             Stroke::Erase => _ = canvas.text(column, 0, &self.erase),
             Stroke::Finish => _ = canvas.text(column, 0, &self.finish),
         }
