@@ -50,7 +50,7 @@ impl Chart {
     }
 }
 
-/// A checked description. It is only made in constants, where a panic is a compile error.
+/// A checked description, from which constants make the tables.
 #[derive(Debug)]
 pub struct Description {
     entries: [(u16, u8); MOST],
@@ -58,57 +58,56 @@ pub struct Description {
 }
 
 impl Description {
-    /// From runs of characters, each with the code of its first.
-    pub const fn new(mut runs: &[(u8, &str)]) -> Self {
+    /// From runs of characters, each with the code of its first. The error is for the compiler to show.
+    pub const fn new(mut runs: &[(u8, &str)]) -> Result<Self, &'static str> {
         let mut description = Self {
             entries: [(0, 0); MOST],
             count: 0,
         };
         while let [(first, run), later @ ..] = runs {
-            assert!(
-                *first >= FIRST_CODE,
-                "codes below 0x10 are the glyph slots, and commands on some serial modules"
-            );
+            if *first < FIRST_CODE {
+                return Err("a code is below 0x10, among the glyph slots");
+            }
             let (mut code, mut rest) = (*first as usize, run.as_bytes());
             while let Some((c, after)) = split_char(rest) {
-                assert!(code <= 0xFF, "a run of characters goes on past code 0xFF");
-                description.insert(c, code as u8);
+                if code > 0xFF {
+                    return Err("a run of characters goes on past code 0xFF");
+                }
+                if let Err(mistake) = description.insert(c, code as u8) {
+                    return Err(mistake);
+                }
                 (code, rest) = (code + 1, after);
             }
             runs = later;
         }
-        description
+        Ok(description)
     }
 
-    const fn insert(&mut self, c: char, code: u8) {
-        if is_portable(c) {
-            return assert!(
-                c as u8 == code,
-                "letters, digits and common punctuation must be at their ASCII codes; end a run \
-                 before a blank code"
-            );
+    const fn insert(&mut self, c: char, code: u8) -> Result<(), &'static str> {
+        match c {
+            _ if is_portable(c) && c as u8 == code => Ok(()),
+            _ if is_portable(c) => Err(
+                "a letter, digit, space or common sign is not at its ASCII code; end a run before \
+                 a blank code",
+            ),
+            ..' ' | '\x7F'..='\u{9F}' => Err("a ROM cannot have a control character"),
+            '\u{300}'..='\u{36F}' => {
+                Err("an accent is apart from its letter; write each letter as one code point")
+            }
+            '\u{10000}'.. => Err("a character is beyond U+FFFF; show it with `RawCode`"),
+            _ if self.code(c).is_some() => Err("a character is listed twice"),
+            _ if self.count == MOST => Err("a ROM can have 720 characters at most"),
+            _ => {
+                let (key, mut place) = (key(c), self.count);
+                while place > 0 && self.entries[place - 1].0 > key {
+                    self.entries[place] = self.entries[place - 1];
+                    place -= 1;
+                }
+                self.entries[place] = (key, code);
+                self.count += 1;
+                Ok(())
+            }
         }
-        assert!(
-            !matches!(c, ..' ' | '\x7F'..='\u{9F}' | '\u{300}'..='\u{36F}'),
-            "a ROM cannot have a control character or a combining accent; write each letter as one \
-             code point"
-        );
-        assert!(
-            c <= '\u{FFFF}',
-            "a ROM cannot have a character beyond U+FFFF; show it with `RawCode`"
-        );
-        assert!(self.count < MOST, "a ROM can have 720 characters at most");
-        let (key, mut place) = (key(c), self.count);
-        while place > 0 && self.entries[place - 1].0 >= key {
-            assert!(
-                self.entries[place - 1].0 != key,
-                "a character is listed twice"
-            );
-            self.entries[place] = self.entries[place - 1];
-            place -= 1;
-        }
-        self.entries[place] = (key, code);
-        self.count += 1;
     }
 
     /// How many characters it lists.
@@ -191,7 +190,10 @@ const fn split_char(text: &[u8]) -> Option<(char, &[u8])> {
 macro_rules! __chart {
     ($($code:expr => $run:expr),* $(,)?) => {{
         const ROM: &$crate::__private::Description =
-            &$crate::__private::Description::new(&[$(($code, $run)),*]);
+            &match $crate::__private::Description::new(&[$(($code, $run)),*]) {
+                ::core::result::Result::Ok(description) => description,
+                ::core::result::Result::Err(mistake) => ::core::panic!("{}", mistake),
+            };
         $crate::__private::Chart {
             codes: $crate::__flash!(ROM.codes::<{ ROM.code_bytes() }>()),
             count: ROM.count(),

@@ -86,3 +86,37 @@ fn a_letter_at_a_serial_modules_prefix_is_no_command() {
     board.assert_no_violations();
     assert_eq!([0, 1].map(|row| codes(&board, row)), [b"\x10| Q\xFF"; 2]);
 }
+
+#[test]
+fn a_description_can_fill_every_code() {
+    lcd_widgets::rom! {
+        RomFull {
+            0x10 => "ſžŽżŻźŹŸŷŶŵŴųŲűŰ",
+            0x20 => "ůŮŭŬūŪũŨŧŦťŤţŢšŠ",
+            0x30 => "şŞŝŜśŚřŘŗŖŕŔœŒőŐ",
+            0x40 => "ŏŎōŌŋŊŉňŇņŅńŃłŁŀ",
+            0x50 => "ĿľĽļĻĺĹĸķĶĵĴĳĲıİ",
+            0x60 => "įĮĭĬīĪĩĨħĦĥĤģĢġĠ",
+            0x70 => "ğĞĝĜěĚęĘėĖĕĔēĒđĐ",
+            0x80 => "ďĎčČċĊĉĈćĆąĄăĂāĀ",
+            0x90 => "ÿþýüûúùø÷öõôóòñð",
+            0xA0 => "ïîíìëêéèçæåäãâáà",
+            0xB0 => "ßÞÝÜÛÚÙØ×ÖÕÔÓÒÑÐ",
+            0xC0 => "ÏÎÍÌËÊÉÈÇÆÅÄÃÂÁÀ",
+            0xD0 => "¿¾½¼»º¹¸·¶µ´³²±°",
+            0xE0 => "¯®\u{AD}¬«ª©¨§¦¥¤£¢¡\u{A0}",
+            0xF0 => "ЯЮЭЬЫЪЩШЧЦХФУТСР",
+        }
+    }
+    impl<M: Simulated> Simulated for RomFull<M> {
+        const MODEL: Model = M::MODEL;
+        type Bus = M::Bus;
+    }
+    screen! {
+        Ends: 16 x 2 { "ſž¡ЯР" }
+    }
+    let (mut lcd, board) = connect(RomFull(Hd44780_16x2));
+    lcd.draw(&Ends, ());
+    lcd.flush().unwrap();
+    assert_eq!(codes(&board, 0), b"\x10\x11\xEE\xF0\xFF");
+}
