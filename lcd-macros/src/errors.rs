@@ -9,7 +9,11 @@ use quote::ToTokens;
 const MOST_ERRORS: usize = 50;
 
 #[derive(Default)]
-pub struct Errors(Vec<syn::Error>);
+pub struct Errors {
+    /// Each with the lines that follow its message, once those are settled.
+    list: Vec<(syn::Error, Option<String>)>,
+    dropped: usize,
+}
 
 impl Errors {
     pub fn add(&mut self, span: Span, message: impl Display) {
@@ -22,13 +26,53 @@ impl Errors {
     }
 
     pub fn push(&mut self, error: syn::Error) {
-        if self.0.len() < MOST_ERRORS {
-            self.0.push(error);
+        match self.list.len() < MOST_ERRORS {
+            true => self.list.push((error, None)),
+            false => self.dropped += 1,
         }
     }
 
+    /// Adds an error that says all there is to say, unless the same has been said.
+    pub fn add_whole(&mut self, span: Span, message: String) {
+        if self
+            .list
+            .iter()
+            .all(|(other, _)| other.to_string() != message)
+        {
+            let first = self.count();
+            self.add(span, message);
+            self.annotate(first, |_| Some(String::new()));
+        }
+    }
+
+    /// Offers lines for the errors from the `first` on that have none, given their messages.
+    pub fn annotate(&mut self, first: usize, mut lines: impl FnMut(&str) -> Option<String>) {
+        for (error, note) in self.list.iter_mut().skip(first) {
+            *note = note.take().or_else(|| lines(&error.to_string()));
+        }
+    }
+
+    /// Each with `prefix` and its lines.
+    pub fn messages(&self, prefix: &str) -> impl Iterator<Item = String> {
+        self.list.iter().map(move |(error, note)| {
+            let message = format!("{prefix}{error}\n{}", note.as_deref().unwrap_or_default());
+            message.trim_end().into()
+        })
+    }
+
+    /// Takes over the errors of `other`, with those messages.
+    pub fn absorb(&mut self, other: &Self, prefix: &str) {
+        for ((error, _), message) in other.list.iter().zip(other.messages(prefix)) {
+            self.add_over(error.to_compile_error(), message);
+        }
+    }
+
+    pub fn count(&self) -> usize {
+        self.list.len() + self.dropped
+    }
+
     pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
+        self.list.is_empty()
     }
 
     /// The value of `result`, or `None` with its error noted.
@@ -38,18 +82,22 @@ impl Errors {
 
     /// Reports that `name` is no known `kind`, with the nearest of `known` or else all of them.
     pub fn unknown(&mut self, span: Span, kind: &str, name: &str, known: &[&str]) {
+        self.push(Self::of_unknown(span, kind, name, known));
+    }
+
+    pub fn of_unknown(span: Span, kind: &str, name: &str, known: &[&str]) -> syn::Error {
         let hint = match nearest(name, known) {
             Some(nearest) => format!("did you mean `{nearest}`?"),
             None if known.is_empty() => "it takes none".into(),
             None => format!("expected one of `{}`", known.join("`, `")),
         };
-        self.add(span, format!("`{name}` is not {kind}; {hint}"));
+        syn::Error::new(span, format!("`{name}` is not {kind}; {hint}"))
     }
 }
 
 impl ToTokens for Errors {
     fn to_tokens(&self, tokens: &mut TokenStream) {
-        tokens.extend(self.0.iter().map(syn::Error::to_compile_error));
+        tokens.extend(self.list.iter().map(|(error, _)| error.to_compile_error()));
     }
 }
 

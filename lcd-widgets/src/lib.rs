@@ -127,6 +127,40 @@ pub use lcd_macros::glyph;
 /// The manual's `menus.md` leads to every option.
 pub use lcd_macros::menu;
 
+/// Declares the languages of screens and menus, as an enum that is a [`Choice`](values::Choice).
+///
+/// ```
+/// use lcd_widgets::prelude::*;
+///
+/// languages! {
+///     enum Language {
+///         En("English"),
+///         De("Deutsch"),
+///     }
+/// }
+///
+/// screen! {
+///     Home(level: u8, language: Language): 16 x 2 in Language(language) {
+///         row { tr!("Level", De: "Füllstand"), gap, number(level, width: 4, unit: "%") }
+///     }
+/// }
+///
+/// # let (mut lcd, board) = lcd_sim::connect(Hd44780_16x2);
+/// lcd.draw(&Home, (60, Language::De));
+/// # lcd.flush().unwrap();
+/// # board.assert_rows(["Füllstand    60%", ""]);
+/// ```
+///
+/// | Option of a language | Means |
+/// |---|---|
+/// | `file: "de.po"` | Its translations, with the feature `po` |
+/// | `complete: true` | A text with no translation is an error |
+/// | `scroll: true` | A menu's label may be too long for its row |
+/// | `roms: [Cyrillic]` | Its texts are checked against these ROMs |
+///
+/// The manual's `languages.md` gives the rules.
+pub use lcd_macros::languages;
+
 #[doc(hidden)]
 #[path = "private.rs"]
 pub mod __private;

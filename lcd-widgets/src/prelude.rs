@@ -22,6 +22,6 @@ pub use crate::widgets::{
     Align, Animation, Bar, BigDigits, Blink, CenterBar, ClockTime, Formatted, Label, LineScroller,
     Number, Pages, Paragraph, Scroller, Sparkline, Spinner, TimeSpan, Urgent, VerticalBar, icons,
 };
-pub use crate::{glyph, screen};
+pub use crate::{glyph, languages, screen};
 // From its own crate, so that the module of the same name stays out.
 pub use lcd_macros::menu;

@@ -6,7 +6,11 @@ use lcd_core::__private::ByRef;
 pub use lcd_core::__private::{Literal, Literals, Symbol, Template, Uses, flash, template};
 use lcd_core::frame::Canvas;
 use lcd_core::text::Text;
+pub use lcd_macros::{Languages, translated_choice};
 
+pub use crate::values::{
+    __AsWritten as AsWritten, __Spoken as Spoken, __Translation as Translation,
+};
 use crate::widgets::{__Integer as Integer, __Value as Value, Number, Numeric};
 
 /// A number, whether it is given by value or by reference.

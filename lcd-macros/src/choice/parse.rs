@@ -1,9 +1,8 @@
 //! From the enum and its attributes to a list of variants.
 
-use proc_macro2::TokenStream;
 use syn::ext::IdentExt;
 use syn::punctuated::Punctuated;
-use syn::{Data, DeriveInput, Fields, Ident, LitStr, Token};
+use syn::{Data, DeriveInput, Expr, Fields, Ident, LitStr, Path, Token};
 
 use crate::attributes::{once, options};
 use crate::errors::Errors;
@@ -11,18 +10,18 @@ use crate::errors::Errors;
 pub struct Choice {
     pub name: Ident,
     pub roms: Vec<Ident>,
+    pub languages: Option<Path>,
     pub variants: Vec<Variant>,
 }
 
 pub struct Variant {
     pub name: Ident,
-    pub label: LitStr,
+    pub label: Expr,
     /// The name that it is stored under.
     pub key: LitStr,
 }
 
-pub fn choice(input: TokenStream, errors: &mut Errors) -> Option<Choice> {
-    let input: DeriveInput = errors.keep(syn::parse2(input))?;
+pub fn choice(input: DeriveInput, errors: &mut Errors) -> Option<Choice> {
     let variants = match &input.data {
         Data::Enum(data) if (1..=1000).contains(&data.variants.len()) => &data.variants,
         _ => {
@@ -33,14 +32,23 @@ pub fn choice(input: TokenStream, errors: &mut Errors) -> Option<Choice> {
             return None;
         }
     };
-    let mut roms = Vec::new();
-    options(&input.attrs, "choice", &["roms"], errors, |_, meta| {
-        let (value, names);
-        value = meta.value()?;
-        syn::bracketed!(names in value);
-        roms.extend(Punctuated::<Ident, Token![,]>::parse_terminated(&names)?);
-        Ok(())
-    });
+    let (mut roms, mut languages) = (Vec::new(), None);
+    options(
+        &input.attrs,
+        "choice",
+        &["roms", "languages"],
+        errors,
+        |name, meta| {
+            if name == "languages" {
+                return once(&mut languages, meta);
+            }
+            let (value, names);
+            value = meta.value()?;
+            syn::bracketed!(names in value);
+            roms.extend(Punctuated::<Ident, Token![,]>::parse_terminated(&names)?);
+            Ok(())
+        },
+    );
     let mut parsed = Vec::new();
     for variant in variants {
         if !matches!(variant.fields, Fields::Unit) {
@@ -53,28 +61,23 @@ pub fn choice(input: TokenStream, errors: &mut Errors) -> Option<Choice> {
             "choice",
             &["label", "key"],
             errors,
-            |name, meta| {
-                once(
-                    if name == "label" {
-                        &mut label
-                    } else {
-                        &mut key
-                    },
-                    meta,
-                )
+            |name, meta| match name {
+                "label" => once(&mut label, meta),
+                _ => once(&mut key, meta),
             },
         );
         let name = variant.ident.clone();
-        let own_name = || LitStr::new(&name.unraw().to_string(), name.span());
+        let own_name = LitStr::new(&name.unraw().to_string(), name.span());
         parsed.push(Variant {
-            label: label.unwrap_or_else(own_name),
-            key: key.unwrap_or_else(own_name),
+            label: label.unwrap_or_else(|| syn::parse_quote!(#own_name)),
+            key: key.unwrap_or(own_name),
             name,
         });
     }
     Some(Choice {
         name: input.ident,
         roms,
+        languages,
         variants: parsed,
     })
 }

@@ -1,8 +1,9 @@
-//! `menu!`: parse and unroll, check and number the items, generate.
+//! `menu!`: parse and unroll, check and number the items in each language, merge those, generate.
 
 mod bindings;
 mod check;
 mod generate;
+mod merge;
 mod model;
 mod parse;
 mod syntax;
@@ -12,6 +13,7 @@ use proc_macro2::TokenStream;
 use quote::ToTokens;
 
 use crate::errors::Errors;
+use crate::translate::passes;
 use crate::{grouping, limits};
 
 pub fn expand(input: TokenStream) -> TokenStream {
@@ -24,9 +26,18 @@ pub fn expand(input: TokenStream) -> TokenStream {
         Err(another_round) => return another_round,
     };
     let mut output = source.exports;
-    for (header, body) in source.menus {
-        let model = check::menu(&header, body, &mut errors);
-        output.extend(generate::menu(&header, &model));
+    for (header, body, languages) in source.menus {
+        let (source, translated) = passes(
+            languages.as_ref(),
+            &mut errors,
+            |translator, source, errors| {
+                check::menu(&header, body.clone(), translator, source, errors)
+            },
+        );
+        output.extend(generate::menu(
+            &header,
+            &merge::menu(&header, source, translated),
+        ));
     }
     errors.to_tokens(&mut output);
     output

@@ -1,5 +1,7 @@
 //! A checked menu: numbered items, each with the pieces of code that it needs.
 
+use std::collections::BTreeMap;
+
 use lcd_core::text::Rom;
 use proc_macro2::{Span, TokenStream};
 use syn::{Expr, Ident};
@@ -40,8 +42,34 @@ pub struct Model {
     pub fast_numbers: bool,
     /// Constants of type `bool`. If one is true, some number's step does not divide its range.
     pub ragged: Vec<TokenStream>,
-    /// Functions, constants and screens that the items refer to.
+    /// Functions and constants that the items refer to, which are the same in every language.
     pub support: TokenStream,
+    /// The screens of live values, by name.
+    pub screens: BTreeMap<String, TokenStream>,
+    /// What the compiler has to check of this language.
+    pub assertions: TokenStream,
+    /// In the order that they were checked, which is the same in every language.
+    pub lines: Vec<Line>,
+    /// If the menu has several languages, the model in each.
+    pub translated: Vec<Model>,
+}
+
+impl Model {
+    /// The model in each of its languages, if it has only one too.
+    pub fn languages(&self) -> &[Self] {
+        match self.translated.is_empty() {
+            true => std::slice::from_ref(self),
+            false => &self.translated,
+        }
+    }
+}
+
+/// A text, and what shares its row.
+pub struct Line {
+    pub length: usize,
+    /// The widths that the value beside it can have, as constant expressions.
+    pub beside: Vec<TokenStream>,
+    pub room: usize,
 }
 
 /// A message, or the text of a question.

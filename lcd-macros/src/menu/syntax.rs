@@ -1,9 +1,10 @@
 //! What was written, before any of it has a meaning.
 
 use proc_macro2::TokenStream;
-use syn::{Attribute, Expr, Ident, LitStr, Pat, Type, Visibility};
+use syn::{Attribute, Expr, Ident, Pat, Type, Visibility};
 
 use crate::screen::syntax::{Call, WrittenSize};
+use crate::translate::Selection;
 
 pub struct Header {
     pub attributes: Vec<Attribute>,
@@ -15,8 +16,10 @@ pub struct Header {
     pub command: Option<Type>,
     pub size: WrittenSize,
     pub roms: Vec<Ident>,
+    pub language: Option<Selection>,
 }
 
+#[derive(Clone)]
 pub enum Entry {
     Item(Box<Written>),
     /// Each branch with its condition, which a final `else` lacks.
@@ -24,12 +27,13 @@ pub enum Entry {
     Match(Expr, Vec<Arm>),
     /// `name: value`, as for `home` and `title`.
     Option(Ident, Expr),
-    Words(Ident, Vec<(Ident, LitStr)>),
+    Words(Ident, Vec<(Ident, Expr)>),
     Message(Ident, Expr),
     /// With its options.
     Question(Ident, Expr, Vec<(Ident, Expr)>),
 }
 
+#[derive(Clone)]
 pub struct Written {
     /// A text widget is kept as verbatim tokens.
     pub label: Expr,
@@ -39,6 +43,7 @@ pub struct Written {
     pub is_repeated: bool,
 }
 
+#[derive(Clone)]
 pub struct Arm {
     pub pattern: Pat,
     pub guard: Option<Expr>,
@@ -46,6 +51,7 @@ pub struct Arm {
 }
 
 /// What an item has in braces.
+#[derive(Clone)]
 pub enum Body {
     None,
     Entries(Vec<Entry>),

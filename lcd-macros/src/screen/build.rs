@@ -11,6 +11,7 @@ use super::syntax::{Call, Form, Item, Loop};
 use super::tree::{Align, Axis, Effect, Kind, Need, Node, Repeat, Selector};
 use super::{catalog, fit};
 use crate::errors::nearest;
+use crate::translate::cite;
 
 const MOST_ITEMS: usize = 2000;
 
@@ -61,6 +62,10 @@ fn parent(span: Span, title: &str, kind: Kind, children: Vec<Node>) -> Node {
         })
     });
     Node {
+        texts: children
+            .iter()
+            .flat_map(|child| child.texts.clone())
+            .collect(),
         children,
         ..Node::new(span, title, needs, kind)
     }
@@ -86,6 +91,7 @@ fn item(item: Item, setting: Setting, scope: &mut Scope) -> Option<Node> {
         return None;
     }
     let parts_before = scope.traits.parts_used.len();
+    let (texts_before, errors_before) = (scope.translator.count(), scope.errors.count());
     let mut branches = |bodies: Vec<Vec<Item>>| {
         bodies
             .into_iter()
@@ -93,7 +99,7 @@ fn item(item: Item, setting: Setting, scope: &mut Scope) -> Option<Node> {
             .collect()
     };
     let mut node = match form {
-        Form::Text(text) => catalog::literal(&text, scope),
+        Form::Text(text) => catalog::literal(&text, scope).unwrap_or_else(|| nothing(span)),
         Form::Let(statement) => Node {
             kind: Kind::Let(statement),
             ..nothing(span)
@@ -123,6 +129,8 @@ fn item(item: Item, setting: Setting, scope: &mut Scope) -> Option<Node> {
         }
     }
     node.attributes = attributes;
+    node.texts = scope.translator.texts_since(texts_before);
+    cite(&node.texts, errors_before, scope.errors);
     Some(node)
 }
 

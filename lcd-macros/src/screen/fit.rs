@@ -6,12 +6,14 @@ use lcd_core::text::{Charset, Rom};
 use super::tree::{Area, Axis, Kind, Need, Node};
 use crate::errors::{Errors, count};
 use crate::literal::Literal;
+use crate::translate::cite;
 
 /// Fixes the length of `node`, which `owner` names in errors.
 pub fn declare(node: &mut Node, axis: Axis, length: i32, owner: &str, errors: &mut Errors) {
     check(node, axis, length, owner, errors);
     node.needs[axis as usize] = Need {
         declared: true,
+        spare: length.saturating_sub(node.need(axis).least),
         ..Need::exactly(length)
     };
 }
@@ -101,7 +103,14 @@ impl Blame<'_> {
                     .iter()
                     .filter(|child| least(child) > 0)
                     .collect();
-                guilty.into_iter().for_each(|child| self.find(child, share));
+                for child in guilty {
+                    let first = self.errors.count();
+                    self.find(child, share);
+                    // In a line, any text may be the one that pushed another over the edge.
+                    if matches!(node.kind, Kind::Flow { .. }) {
+                        cite(&child.texts, first, self.errors);
+                    }
+                }
             }
         }
     }

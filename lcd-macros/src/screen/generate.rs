@@ -86,7 +86,7 @@ pub fn screen(definition: &Definition, root: &Node, part: &Part, traits: &Traits
             #[inline(never)]
             fn __fields(#on_canvas, #(#patterns: #types),*) {
                 #[allow(unused_imports)]
-                use ::lcd_widgets::__private::{AsNumber as _, AsText as _};
+                use ::lcd_widgets::__private::{AsNumber as _, AsText as _, AsWritten as _};
                 #body
             }
         }
@@ -144,6 +144,11 @@ fn cut_out(area: Area) -> TokenStream {
     let ([column, row], [width, height]) = (area.start.map(byte), area.length.map(byte));
     let canvas = canvas();
     quote!(#canvas.area(#column, #row, #width, #height))
+}
+
+/// The statements that paint all of `root`.
+pub fn painting(root: &Node) -> TokenStream {
+    stamped(root, false)
 }
 
 /// A node that has a template of its own, for the literals that show whenever it does.

@@ -13,6 +13,9 @@ use super::syntax::{Argument, Call, Item};
 use super::tree::Align;
 use crate::errors::{Errors, nearest};
 
+/// Begins the option of a `format` that holds the value of a `{name}`.
+pub const NAMED_VALUE: &str = "__value_of_";
+
 pub struct Reader<'r, 'a> {
     pub name: Ident,
     pub scope: &'r mut Scope<'a>,
@@ -97,6 +100,20 @@ impl<'r, 'a> Reader<'r, 'a> {
         }
         let index = self.options.iter().position(|(given, _)| given == name)?;
         Some(self.options.remove(index).1)
+    }
+
+    /// The values that a `for` or a group has given to the names in a template.
+    pub fn named_values(&mut self) -> Vec<(String, Expr)> {
+        let name_of = |option: &Ident| {
+            option
+                .to_string()
+                .strip_prefix(NAMED_VALUE)
+                .map(String::from)
+        };
+        let named = (self.options).extract_if(.., |(option, _)| name_of(option).is_some());
+        named
+            .filter_map(|(option, value)| Some((name_of(&option)?, value)))
+            .collect()
     }
 
     pub fn required(&mut self, name: &'static str, example: &'static str) -> Option<Expr> {

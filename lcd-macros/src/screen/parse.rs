@@ -8,12 +8,18 @@ use syn::{Attribute, Expr, Ident, LitChar, LitInt, LitStr, Pat, Path, Result, St
 
 use super::syntax::{Argument, Call, Definition, Form, Item, Loop, WrittenSize};
 use crate::errors::Errors;
+use crate::translate::{KnownLanguages, Selection};
 
 /// The widgets that can also be the text of another.
 pub const TEXT_WIDGETS: [&str; 4] = ["format", "number", "clock", "duration"];
 
-pub fn definitions(input: TokenStream, errors: &mut Errors) -> Vec<Definition> {
-    list(input, errors, definition).0
+pub fn definitions(input: TokenStream, errors: &mut Errors) -> (Vec<Definition>, KnownLanguages) {
+    let mut known = KnownLanguages::default();
+    let (definitions, _) = list(input, errors, |input, errors| match known.learn(input)? {
+        true => Ok(None),
+        false => definition(input, errors).map(Some),
+    });
+    (definitions.into_iter().flatten().collect(), known)
 }
 
 /// Reads elements until the end or a mistake, and says whether it reached the end.
@@ -64,6 +70,7 @@ fn definition(input: ParseStream, errors: &mut Errors) -> Result<Definition> {
         }
     }
     let (size, roms) = size_and_roms(input)?;
+    let language = Selection::parse(input)?;
     let body = block(input, errors)?;
     input.parse::<Option<Token![,]>>()?;
     Ok(Definition {
@@ -73,6 +80,7 @@ fn definition(input: ParseStream, errors: &mut Errors) -> Result<Definition> {
         parameters,
         size,
         roms,
+        language,
         body,
     })
 }
@@ -132,13 +140,10 @@ fn item(input: ParseStream, errors: &mut Errors) -> Result<Item> {
     let mut attributes = input.call(Attribute::parse_outer)?;
     attributes.retain(|attribute| !attribute.path().is_ident("doc"));
     let mut span = input.span();
-    let form = if input.peek(LitStr) {
-        Form::Text(input.parse()?)
-    } else if input.peek(LitChar) {
-        Form::Text(LitStr::new(
-            &input.parse::<LitChar>()?.value().to_string(),
-            span,
-        ))
+    let form = if input.peek(LitStr) || input.peek(LitChar) {
+        Form::Text(Expr::Lit(input.parse()?))
+    } else if is_phrase(input) {
+        Form::Text(Expr::Macro(input.parse()?))
     } else if input.peek(Token![if]) {
         if_chain(input, errors)?
     } else if input.peek(Token![match]) {
@@ -159,6 +164,10 @@ fn item(input: ParseStream, errors: &mut Errors) -> Result<Item> {
         span,
         form,
     })
+}
+
+fn is_phrase(input: ParseStream) -> bool {
+    input.peek2(Token![!]) && (input.fork().parse::<Ident>()).is_ok_and(|name| name == "tr")
 }
 
 fn if_chain(input: ParseStream, errors: &mut Errors) -> Result<Form> {
@@ -308,14 +317,22 @@ fn option_value(input: ParseStream) -> Result<Expr> {
 /// Whether this is `format("..{..}..", ..)`, and so not a call of the user's own function.
 fn is_template(input: ParseStream) -> bool {
     let ahead = input.fork();
-    let has_placeholder = |arguments: Group| {
-        let first = arguments.stream().into_iter().next();
-        syn::parse2::<LitStr>(first.into_token_stream())
-            .is_ok_and(|text| text.value().contains('{'))
-    };
+    let has_placeholder =
+        |arguments: Group| template_of(&arguments).is_some_and(|text| text.value().contains('{'));
     ahead.parse::<Ident>().is_ok_and(|name| name == "format")
         && group(&ahead, Delimiter::Parenthesis, "arguments").is_ok_and(has_placeholder)
         && comma_or_end(&ahead).is_ok()
+}
+
+/// The first of the arguments of a `format`, as it was written.
+pub fn template_of(arguments: &Group) -> Option<LitStr> {
+    let tokens: Vec<_> = arguments.stream().into_iter().take(3).collect();
+    match &tokens[..] {
+        [TokenTree::Ident(name), _, TokenTree::Group(phrase)] if name == "tr" => {
+            template_of(phrase)
+        }
+        other => syn::parse2(other.first().into_token_stream()).ok(),
+    }
 }
 
 fn is_text_widget(input: ParseStream) -> bool {

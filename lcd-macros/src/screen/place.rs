@@ -3,6 +3,7 @@
 use super::fit;
 use super::tree::{Align, Area, Axis, Kind, Need, Node};
 use crate::errors::Errors;
+use crate::translate::cite;
 
 /// Content that is too long has been reported. It still gets its length, up to this, so that
 /// it causes no second error.
@@ -23,7 +24,9 @@ fn place(node: &mut Node, area: Area, container: Area, errors: &mut Errors) {
         Kind::Gap | Kind::Let(_) => {}
         Kind::Leaf(leaf) => {
             if let Some(text) = &leaf.wrapped {
+                let first = errors.count();
                 fit::check_wrapped(text, area, errors);
+                cite(&node.texts, first, errors);
             }
         }
         &Kind::Flow {
@@ -51,7 +54,9 @@ fn place(node: &mut Node, area: Area, container: Area, errors: &mut Errors) {
         }
         &Kind::At(cell) => {
             for child in &mut node.children {
+                let first = errors.count();
                 let area = at(child, cell, container, errors);
+                cite(&node.texts, first, errors);
                 place(child, area, area, errors);
             }
         }

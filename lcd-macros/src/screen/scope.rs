@@ -3,19 +3,34 @@
 use std::collections::BTreeMap;
 
 use lcd_core::text::Rom;
-use syn::Path;
+use syn::{Expr, Ident, LitStr, Path};
 
 use super::tree::{Align, Axis, Demand};
 use crate::errors::Errors;
+use crate::translate::Translator;
 
 /// What a finished screen brings to those that use it.
 pub struct Part {
     pub size: [i32; 2],
     pub roms: Vec<Rom>,
+    /// In any of its languages.
     pub glyphs: Glyphs,
+    /// The same in each, with none for the source.
+    pub by_language: Vec<(Option<Ident>, Glyphs)>,
+}
+
+impl Part {
+    /// A screen with languages is taken to show its parts in its own.
+    pub fn glyphs_for(&self, translator: &Translator) -> &Glyphs {
+        let wanted = translator.language().map(|language| &language.name);
+        let own = (self.by_language.iter()).find(|(name, _)| name.as_ref() == wanted);
+        own.filter(|_| translator.has_languages())
+            .map_or(&self.glyphs, |(_, glyphs)| glyphs)
+    }
 }
 
 /// The glyphs of each picture that a screen can show.
+#[derive(Clone)]
 pub struct Glyphs {
     pub cases: Vec<Vec<Demand>>,
     /// The slots that the worst of them takes.
@@ -42,6 +57,16 @@ pub struct Traits {
 }
 
 impl Traits {
+    /// Allows for `other` showing in place of this.
+    pub fn include(&mut self, other: &Self) {
+        self.run_time_text |= other.run_time_text;
+        self.symbols |= other.symbols;
+        self.any_glyphs |= other.any_glyphs;
+        self.cursor |= other.cursor;
+        self.urgent |= other.urgent;
+        self.scrolls |= other.scrolls;
+    }
+
     /// Allows for painting that the macro cannot see.
     pub fn assume_anything(&mut self) {
         (self.run_time_text, self.any_glyphs) = (true, true);
@@ -57,7 +82,11 @@ pub struct Setting {
 }
 
 pub struct Scope<'a> {
+    /// Those that texts are checked against.
     pub roms: &'a [Rom],
+    /// Those that the screen is for, which a language with its own does not change.
+    pub screen_roms: &'a [Rom],
+    pub translator: &'a Translator,
     pub parts: &'a Parts,
     pub errors: &'a mut Errors,
     pub traits: Traits,
@@ -65,14 +94,26 @@ pub struct Scope<'a> {
 }
 
 impl<'a> Scope<'a> {
-    pub fn new(roms: &'a [Rom], parts: &'a Parts, errors: &'a mut Errors) -> Self {
+    pub fn new(
+        roms: &'a [Rom],
+        parts: &'a Parts,
+        translator: &'a Translator,
+        errors: &'a mut Errors,
+    ) -> Self {
         Self {
             roms,
+            screen_roms: roms,
+            translator,
             parts,
             errors,
             traits: Traits::default(),
             items: 0,
         }
+    }
+
+    /// `value` in the language in hand, if it is text.
+    pub fn text(&mut self, value: &Expr) -> Option<LitStr> {
+        self.translator.text(value, self.errors)
     }
 
     pub fn into_traits(self) -> Traits {

@@ -1,7 +1,9 @@
 //! What was written, before any of it has a meaning.
 
 use proc_macro2::{Span, TokenStream};
-use syn::{Attribute, Expr, Ident, LitStr, Pat, Path, Type, Visibility};
+use syn::{Attribute, Expr, Ident, Pat, Path, Type, Visibility};
+
+use crate::translate::Selection;
 
 /// The digits of the columns and of the rows.
 pub type WrittenSize = [(String, Span); 2];
@@ -13,17 +15,21 @@ pub struct Definition {
     pub parameters: Vec<(Pat, Type)>,
     pub size: WrittenSize,
     pub roms: Vec<Ident>,
+    pub language: Option<Selection>,
     pub body: Vec<Item>,
 }
 
+#[derive(Clone)]
 pub struct Item {
     pub attributes: Vec<Attribute>,
     pub span: Span,
     pub form: Form,
 }
 
+#[derive(Clone)]
 pub enum Form {
-    Text(LitStr),
+    /// In quotes, or a `tr!`.
+    Text(Expr),
     Call(Call),
     /// Each branch with its condition, which a final `else` lacks.
     If(Vec<(Option<Expr>, Vec<Item>)>),
@@ -33,6 +39,7 @@ pub enum Form {
     Let(TokenStream),
 }
 
+#[derive(Clone)]
 pub struct Loop {
     pub pattern: Pat,
     pub source: Expr,
@@ -41,6 +48,7 @@ pub struct Loop {
 }
 
 /// `name(arguments, option: value) { items }`, where both kinds of bracket may be left out.
+#[derive(Clone)]
 pub struct Call {
     pub path: Path,
     pub name: Ident,
@@ -51,6 +59,7 @@ pub struct Call {
     pub broken: bool,
 }
 
+#[derive(Clone)]
 pub enum Argument {
     Rust(Expr),
     /// A widget that stands for its text, as in `scroller(format(..))`.

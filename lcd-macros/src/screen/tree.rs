@@ -1,10 +1,13 @@
 //! A screen as a tree of areas: what each needs, and then where each is.
 
+use std::rc::Rc;
+
 use lcd_core::text::Rom;
 use proc_macro2::{Span, TokenStream};
 use syn::{Attribute, Expr, Ident, Pat};
 
 use crate::literal::Literal;
+use crate::translate::Text;
 
 /// The name of the canvas in generated code, which the user's expressions cannot see.
 pub fn canvas() -> Ident {
@@ -52,6 +55,8 @@ pub struct Need {
     pub stretches: bool,
     /// The length was written down, and what is inside has been checked against it.
     pub declared: bool,
+    /// How much of a declared length is not needed.
+    pub spare: i32,
 }
 
 impl Need {
@@ -92,6 +97,8 @@ pub struct Node {
     pub area: Area,
     pub kind: Kind,
     pub children: Vec<Node>,
+    /// Those in it and its children, if it has languages.
+    pub texts: Vec<Rc<Text>>,
 }
 
 pub enum Kind {
@@ -187,6 +194,7 @@ impl Node {
             area: Area::default(),
             kind,
             children: Vec::new(),
+            texts: Vec::new(),
         }
     }
 

@@ -33,6 +33,8 @@ pub struct Menu<T: Tree> {
     pub(super) covers: <T::__Items as Items<T>>::Covers,
     pub(super) pages: <T::__Items as Items<T>>::Pages,
     pub(super) questions: <T::__Items as Items<T>>::Questions,
+    /// The one that the pages of those are counted in.
+    pub(super) language: <T::__Items as Items<T>>::Language,
 }
 
 /// An [`Event`] without its details, and so small enough to be passed up cheaply.
@@ -63,6 +65,7 @@ impl<T: Tree> Menu<T> {
             covers: Blank::BLANK,
             pages: Blank::BLANK,
             questions: Blank::BLANK,
+            language: Blank::BLANK,
             pace: Pace::STILL,
             idle_timeout: Some(Millis(30_000)),
             edited: 0,
@@ -98,6 +101,7 @@ impl<T: Tree> Menu<T> {
         now: UptimeMs,
     ) -> Option<Event<T>> {
         self.pace.now = now;
+        self.follow_language(state);
         let outcome = self.step(input.as_ref(), state);
         let event = self.event(outcome, input, state);
         if T::__Items::HAS_THEN && matches!(outcome, Outcome::Action) {
@@ -183,7 +187,7 @@ impl<T: Tree> Menu<T> {
             Outcome::Unused => input.map(Event::Unused),
             Outcome::Closed => Some(Event::Closed),
             Outcome::Yes(number) | Outcome::No(number) => {
-                let (question, _) = T::__Items::wording(number)?;
+                let (question, _) = T::__Items::wording(number, 0)?;
                 Some(Event::Answered(
                     question,
                     matches!(outcome, Outcome::Yes(_)),

@@ -83,13 +83,17 @@ impl<T: Tree> View<'_, T> {
         }
         let (columns, top) = (canvas.width(), u8::from(T::__Items::HAS_TITLE));
         if T::__Items::HAS_TITLE {
-            self.with_label(level.parent, T::__Items::label(level.parent), |title| {
-                title.paint::<T>(&mut canvas.area(0, 0, columns, 1), true);
-            });
+            self.with_label(
+                level.parent,
+                T::__Items::label(level.parent, self.language()),
+                |title| {
+                    title.paint::<T>(&mut canvas.area(0, 0, columns, 1), true);
+                },
+            );
         }
         let mut at = level.window(self.focus).0;
         if !level.shows(at) {
-            return Self::paint_empty(canvas, top);
+            return self.paint_empty(canvas, top);
         }
         for row in 0..Level::<T>::ROWS {
             self.paint_margins(canvas, at, row);
@@ -104,12 +108,22 @@ impl<T: Tree> View<'_, T> {
         }
     }
 
-    fn paint_empty(canvas: &mut Canvas<'_>, row: u8) {
+    #[inline(always)]
+    fn language(&self) -> u8 {
+        T::__Items::language(self.level.state)
+    }
+
+    #[inline(always)]
+    fn word(&self, word: Word) -> Literal {
+        T::__Items::word(word, self.language())
+    }
+
+    fn paint_empty(&self, canvas: &mut Canvas<'_>, row: u8) {
         if T::__Items::SCROLLS {
-            let empty = Label::Declared(T::__Items::word(Word::Empty));
+            let empty = Label::Declared(self.word(Word::Empty));
             empty.paint::<T>(&mut canvas.area(1, row, canvas.width(), 1), true);
         } else {
-            Self::paint_word(canvas, 1, row, Word::Empty);
+            self.paint_word(canvas, 1, row, Word::Empty);
         }
     }
 
@@ -125,14 +139,14 @@ impl<T: Tree> View<'_, T> {
         let row = row + u8::from(T::__Items::HAS_TITLE);
         let last = canvas.width().saturating_sub(1);
         if above && below && Level::<T>::ROWS == 1 {
-            if T::__Items::word(Word::Both).width() == 0 {
+            if self.word(Word::Both).width() == 0 {
                 canvas.set(last, row, &BOTH_WAYS);
             } else {
-                Self::paint_word(canvas, last, row, Word::Both);
+                self.paint_word(canvas, last, row, Word::Both);
             }
         } else if above || below {
             let word = if above { Word::Above } else { Word::Below };
-            Self::paint_word(canvas, last, row, word);
+            self.paint_word(canvas, last, row, word);
         }
         let enabled = !T::__Items::HAS_CONDITIONS || self.level.status(item) == Status::Enabled;
         let marker = match (item == self.focus.at, enabled) {
@@ -148,8 +162,8 @@ impl<T: Tree> View<'_, T> {
     }
 
     #[inline(always)]
-    fn paint_word(canvas: &mut Canvas<'_>, column: u8, row: u8, word: Word) {
-        canvas.__stamp(column, row, T::__Items::word(word));
+    fn paint_word(&self, canvas: &mut Canvas<'_>, column: u8, row: u8, word: Word) {
+        canvas.__stamp(column, row, self.word(word));
     }
 
     fn paint_item(&self, canvas: &mut Canvas<'_>, item: Id) {
@@ -186,7 +200,7 @@ impl<T: Tree> View<'_, T> {
                 label.paint::<T>(&mut canvas.area(0, 0, columns, 1), true);
             }
             let mut answers = canvas.area(0, last, columns, 1);
-            if !paint_both_answers(&mut answers, Self::answers(), self.answer().value != 0) {
+            if !paint_both_answers(&mut answers, self.answers(), self.answer().value != 0) {
                 (question.paint_value)(&mut answers);
             }
             return true;
@@ -204,8 +218,8 @@ impl<T: Tree> View<'_, T> {
         true
     }
 
-    fn answers() -> [Literal; 2] {
-        [T::__Items::word(Word::No), T::__Items::word(Word::Yes)]
+    fn answers(&self) -> [Literal; 2] {
+        [self.word(Word::No), self.word(Word::Yes)]
     }
 
     fn answer(&self) -> Answer {
@@ -240,11 +254,13 @@ impl<T: Tree> View<'_, T> {
     fn label(&self, item: Id) -> Literal {
         let focused = item == self.focus.at;
         match self.mode {
-            Mode::Confirming if T::__Items::HAS_CONFIRM && focused => T::__Items::question(item),
-            Mode::Unlocking if T::__Items::HAS_PIN && focused && self.answer().was_wrong => {
-                T::__Items::word(Word::WrongPin)
+            Mode::Confirming if T::__Items::HAS_CONFIRM && focused => {
+                T::__Items::question(item, self.language())
             }
-            _ => T::__Items::label(item),
+            Mode::Unlocking if T::__Items::HAS_PIN && focused && self.answer().was_wrong => {
+                self.word(Word::WrongPin)
+            }
+            _ => T::__Items::label(item, self.language()),
         }
     }
 
@@ -275,14 +291,14 @@ impl<T: Tree> View<'_, T> {
                 )
             }
             (Kind::Confirmed, canvas) if T::__Items::HAS_CONFIRM && asks => {
-                let [no, yes] = Self::answers();
+                let [no, yes] = self.answers();
                 if let Some(canvas) = canvas {
                     paint_answer(canvas, [no, yes], answer.value != 0);
                 }
                 yes.width().max(no.width())
             }
             (Kind::Value, canvas) if T::__Items::HAS_VALUE => {
-                let width = T::__Items::value_width(item);
+                let width = T::__Items::value_width(item, self.language());
                 if let Some(canvas) = canvas {
                     T::__Items::paint(item, state, &mut at_right(canvas, width));
                 }
@@ -290,7 +306,7 @@ impl<T: Tree> View<'_, T> {
             }
             (Kind::Submenu | Kind::List | Kind::Page, canvas) => {
                 if let Some(canvas) = canvas {
-                    Self::paint_word(canvas, canvas.width().wrapping_sub(1), 0, Word::Opens);
+                    self.paint_word(canvas, canvas.width().wrapping_sub(1), 0, Word::Opens);
                 }
                 1
             }

@@ -96,6 +96,15 @@ pub trait AnyScreen {
 
 impl<S> AnyScreen for S {}
 
+/// The largest of `widths`.
+pub const fn widest(widths: &[usize]) -> usize {
+    let (mut rest, mut most) = (widths, 0);
+    while let [first, others @ ..] = rest {
+        (rest, most) = (others, if *first > most { *first } else { most });
+    }
+    most
+}
+
 /// Paints a page of a text whose lines are numbered from the first page on.
 pub fn paint_page(lines: Literals, page: u16, canvas: &mut Canvas<'_>) {
     let rows = canvas.height();

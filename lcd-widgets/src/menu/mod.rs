@@ -38,7 +38,9 @@ pub mod __private {
     pub use super::covers::{Covers, Pages};
     pub use super::edit::{Draft, Undo};
     pub use super::editors::*;
-    pub use super::glue::{AnyScreen, bounded, entry, from_i32, is_i32, page, paint_page, to_i32};
+    pub use super::glue::{
+        AnyScreen, bounded, entry, from_i32, is_i32, page, paint_page, to_i32, widest,
+    };
     pub use super::place::{Numbered, Opaque, offset, subscript};
     pub use super::position::Focus;
     pub use super::question::{Questions, Wording};

@@ -7,7 +7,7 @@ use super::control::{Menu, Outcome};
 use super::draw::{paint_answer, paint_both_answers};
 use super::edit::Request;
 use super::question::turned_page;
-use super::store::Store;
+use super::store::{Blank, Store};
 use super::tree::{Items, Tree, Word};
 
 impl<T: Tree> Menu<T> {
@@ -53,6 +53,39 @@ impl<T: Tree> Menu<T> {
         }
     }
 
+    /// Text has other pages in another language, so it begins again, and has to be read again.
+    #[inline(always)]
+    pub(super) fn follow_language(&mut self, state: &T::State) {
+        let (Some(language), wanted) = (self.language.one_mut(), T::__Items::language(state))
+        else {
+            return;
+        };
+        if core::mem::replace(language, wanted) == wanted {
+            return;
+        }
+        if let Some(pages) = self.pages.one_mut() {
+            *pages = Blank::BLANK;
+        }
+        if let Some(questions) = self.questions.one_mut() {
+            questions.rewind();
+            questions.hide(self.pace.now);
+        }
+    }
+
+    #[inline(always)]
+    fn paged_language(&self) -> u8 {
+        self.language.one().copied().unwrap_or(0)
+    }
+
+    /// The page to show for `page`, if the language may have changed since the last update.
+    #[inline(always)]
+    fn page_in(&self, language: u8, page: u16) -> u16 {
+        match self.language.one() {
+            Some(&counted) if counted != language => 0,
+            _ => page,
+        }
+    }
+
     fn note_other_alarm(&mut self, now: UptimeMs) {
         if let Some(pages) = self.pages.one_mut() {
             pages.alarm = 0;
@@ -64,6 +97,7 @@ impl<T: Tree> Menu<T> {
 
     /// Ends a timed message that has had its time, or turns its page.
     pub(super) fn age_covers(&mut self) {
+        let language = self.paged_language();
         let (Some(covers), now) = (self.covers.one_mut(), self.pace.now) else {
             return;
         };
@@ -76,7 +110,9 @@ impl<T: Tree> Menu<T> {
             return;
         }
         match (self.pages.one_mut(), covers.last_shown()) {
-            (Some(pages), Some(number)) if pages.message < T::__Items::last_page(number) => {
+            (Some(pages), Some(number))
+                if pages.message < T::__Items::last_page(number, language) =>
+            {
                 pages.message += 1;
                 covers.restart(now);
             }
@@ -99,11 +135,14 @@ impl<T: Tree> Menu<T> {
 
     /// Says whether a message of several pages used the input.
     fn turn_page(&mut self, request: Request, forward: bool) -> bool {
+        let language = self.paged_language();
         let (Some(covers), Some(pages)) = (self.covers.one_mut(), self.pages.one_mut()) else {
             return false;
         };
         let (now, is_alarm) = (self.pace.now, covers.alarm().is_some());
-        let last = covers.top(now).map_or(0, T::__Items::last_page);
+        let last = covers
+            .top(now)
+            .map_or(0, |number| T::__Items::last_page(number, language));
         let page = match is_alarm {
             true => &mut pages.alarm,
             false => &mut pages.message,
@@ -138,9 +177,10 @@ impl<T: Tree> Menu<T> {
 
     /// Back is no answer, so it only leads to the first page.
     fn answer_question(&mut self, request: Request, forward: bool) -> Option<Outcome> {
+        let language = self.paged_language();
         let (questions, now) = (self.questions.one_mut()?, self.pace.now);
         let number = questions.first()?;
-        let (_, wording) = T::__Items::wording(number)?;
+        let (_, wording) = T::__Items::wording(number, language)?;
         match request {
             _ if !questions.is_read(now) || !self.sight.has_question(number) => {}
             Request::Turn => questions.turn(forward, &self.pace.turn, &wording),
@@ -171,10 +211,12 @@ impl<T: Tree> Menu<T> {
                     Some(_) => pages.alarm,
                     None => pages.message,
                 });
+                let language = T::__Items::language(state);
+                let page = self.page_in(language, page);
                 T::__Items::paint_message(number, page, state, canvas);
                 if self.pages.one().is_some() {
-                    let more = page < T::__Items::last_page(number);
-                    Self::paint_hints(canvas, page > 0, more);
+                    let more = page < T::__Items::last_page(number, language);
+                    Self::paint_hints(canvas, page > 0, more, language);
                 }
                 return true;
             }
@@ -184,13 +226,14 @@ impl<T: Tree> Menu<T> {
 
     fn paint_question(&self, state: &T::State, canvas: &mut Canvas<'_>) -> Option<()> {
         let questions = self.questions.one()?;
-        let (number, page) = (questions.first()?, questions.page);
-        let (_, wording) = T::__Items::wording(number)?;
+        let language = T::__Items::language(state);
+        let (number, page) = (questions.first()?, self.page_in(language, questions.page));
+        let (_, wording) = T::__Items::wording(number, language)?;
         self.sight.record_question(number);
         T::__Items::paint_question(number, page, state, canvas);
         let has_answers = page == wording.last_page;
         if !has_answers || T::Size::ROWS > 1 {
-            Self::paint_hints(canvas, page > 0, !has_answers);
+            Self::paint_hints(canvas, page > 0, !has_answers, language);
         }
         if has_answers {
             let (columns, is_yes) = (canvas.width(), questions.is_yes(&wording));
@@ -203,13 +246,17 @@ impl<T: Tree> Menu<T> {
     }
 
     /// On a single row the hint that there is more replaces the other.
-    fn paint_hints(canvas: &mut Canvas<'_>, above: bool, below: bool) {
+    fn paint_hints(canvas: &mut Canvas<'_>, above: bool, below: bool, language: u8) {
         let last = canvas.width().saturating_sub(1);
         if above {
-            canvas.__stamp(last, 0, T::__Items::word(Word::Above));
+            canvas.__stamp(last, 0, T::__Items::word(Word::Above, language));
         }
         if below {
-            canvas.__stamp(last, T::Size::ROWS as u8 - 1, T::__Items::word(Word::Below));
+            canvas.__stamp(
+                last,
+                T::Size::ROWS as u8 - 1,
+                T::__Items::word(Word::Below, language),
+            );
         }
     }
 }

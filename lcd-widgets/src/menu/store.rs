@@ -31,6 +31,10 @@ impl<E> Blank for Option<E> {
     const BLANK: Self = None;
 }
 
+impl Blank for u8 {
+    const BLANK: Self = 0;
+}
+
 impl Blank for usize {
     const BLANK: Self = 0;
 }

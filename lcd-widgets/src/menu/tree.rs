@@ -119,6 +119,8 @@ pub trait Items<T: Tree> {
     type Covers: Store<Covers>;
     /// One if a message has several pages.
     type Pages: Store<Pages>;
+    /// One if there are several languages, and messages or questions.
+    type Language: Store<u8>;
     /// One if there are questions.
     type Questions: Store<Questions>;
     /// One if there are confirmations or PINs.
@@ -162,8 +164,10 @@ pub trait Items<T: Tree> {
     const ROMS: &'static [Rom] = &[];
 
     fn kind(item: Id) -> Kind;
-    fn label(item: Id) -> Literal;
-    fn question(item: Id) -> Literal;
+    /// The number of the language to show.
+    fn language(state: &T::State) -> u8;
+    fn label(item: Id, language: u8) -> Literal;
+    fn question(item: Id, language: u8) -> Literal;
     /// Passes on a label that is made at run time, or if it `asks` its confirmation, if it has one.
     fn live_label(item: Id, asks: bool, state: &T::State, to: &mut dyn FnMut(&dyn Text)) -> bool;
     /// Its command depends on the state, so the figures in its label are part of the choice.
@@ -173,7 +177,7 @@ pub trait Items<T: Tree> {
     fn then(item: Id) -> Then;
     /// Select does not leave this page.
     fn has_own_keys(item: Id) -> bool;
-    fn word(word: Word) -> Literal;
+    fn word(word: Word, language: u8) -> Literal;
     fn status(item: Id, state: &T::State) -> Status;
     /// For an item whose branch of an `if` has given way to another: the items of all the
     /// branches, and its own rank in its branch.
@@ -193,7 +197,7 @@ pub trait Items<T: Tree> {
     fn enter(item: Id, index: u16, state: &mut T::State);
     /// Leaves a list's folder, and gives its index in the one above.
     fn leave(item: Id, state: &mut T::State) -> Option<usize>;
-    fn value_width(item: Id) -> u8;
+    fn value_width(item: Id, language: u8) -> u8;
     /// Paints a live value, a page, the screen of a live edit, or for the root the home screen.
     fn paint(item: Id, state: &T::State, canvas: &mut Canvas<'_>);
     fn has_screen(item: Id) -> bool;
@@ -211,10 +215,10 @@ pub trait Items<T: Tree> {
     fn with_editor<V: Visitor<T>>(item: Id, visitor: V) -> V::Output;
     fn message_number(message: T::Message) -> u8;
     fn message(number: u8) -> Option<T::Message>;
-    fn last_page(number: u8) -> u16;
+    fn last_page(number: u8, language: u8) -> u16;
     fn paint_message(number: u8, page: u16, state: &T::State, canvas: &mut Canvas<'_>);
     fn question_number(question: T::Question) -> u8;
-    fn wording(number: u8) -> Option<(T::Question, Wording)>;
+    fn wording(number: u8, language: u8) -> Option<(T::Question, Wording)>;
     fn paint_question(number: u8, page: u16, state: &T::State, canvas: &mut Canvas<'_>);
 }
 

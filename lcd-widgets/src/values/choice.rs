@@ -1,6 +1,31 @@
 use lcd_core::__private::{Literals, Uses};
 use lcd_core::text::Text;
 
+/// A choice's labels in one language.
+#[derive(Clone, Copy, Debug)]
+#[allow(missing_docs)]
+pub struct Translation {
+    pub language: u32,
+    pub labels: Literals,
+    pub width: u8,
+    pub has_symbols: bool,
+    pub uses: Uses,
+}
+
+impl Translation {
+    /// That of `C` for a language, if it has one.
+    pub const fn of<C: Choice>(language: u32) -> Option<Self> {
+        let mut rest = C::__TRANSLATIONS;
+        while let [first, others @ ..] = rest {
+            if first.language == language {
+                return Some(*first);
+            }
+            rest = others;
+        }
+        None
+    }
+}
+
 /// One of a few named alternatives. Its label is its [`Text`].
 ///
 /// Implement it for an enum with [the derive](macro@super::Choice).
@@ -29,4 +54,7 @@ pub trait Choice: Text + Sized {
 
     #[doc(hidden)]
     const __USES: Uses;
+
+    #[doc(hidden)]
+    const __TRANSLATIONS: &'static [Translation] = &[];
 }

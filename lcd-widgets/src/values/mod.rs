@@ -2,9 +2,15 @@
 
 mod calendar;
 mod choice;
+mod spoken;
 
 pub use calendar::{Date, TimeOfDay};
 pub use choice::Choice;
+#[doc(hidden)]
+pub use {
+    choice::Translation as __Translation, spoken::AsWritten as __AsWritten,
+    spoken::Spoken as __Spoken,
+};
 
 /// Implements [`Choice`](trait@Choice) and [`Text`](crate::text::Text) for an enum without fields.
 ///
@@ -25,5 +31,6 @@ pub use choice::Choice;
 ///
 /// A variant is shown by its name or its `label`, and stored by its name or its `key`, so
 /// variants can be added, dropped and reordered. For labels that only some ROMs can show, put
-/// `#[choice(roms = [A00])]` on the enum.
+/// `#[choice(roms = [A00])]` on the enum. With `#[choice(languages = Language)]` its labels are
+/// translated, in the screens and menus that have [those languages](crate::languages).
 pub use lcd_macros::Choice;

@@ -3,7 +3,7 @@
 use lcd_core::text::Rom;
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
-use syn::{Expr, LitStr};
+use syn::Expr;
 
 use super::fields::Fields;
 use crate::errors::{Errors, count};
@@ -11,18 +11,28 @@ use crate::literal::Literal;
 use crate::menu::bindings::Bindings;
 use crate::menu::model::Model;
 use crate::menu::syntax::Header;
-use crate::screen::options::string;
+use crate::screen::roms_of;
+use crate::translate::{Translator, cite};
 
 pub struct Context<'a> {
     pub header: &'a Header,
+    /// Its ROMs are those that the language in hand is checked against.
     pub model: Model,
+    pub menu_roms: Vec<Rom>,
+    pub translator: &'a Translator,
+    /// For a language, the menu as it was written.
+    pub source: Option<&'a Model>,
+    /// The cells that the label of the item in hand takes from its value.
+    pub taken: usize,
+    /// How many texts there were before those of the value in hand.
+    pub texts_before: usize,
     pub fields: Fields,
     /// The patterns around the item in hand.
     pub bindings: Bindings,
     /// What a toggle shows unless it has words of its own: off, then on.
     pub toggle_words: [Literal; 2],
     /// The widths that the value of the item in hand can have, as constant expressions.
-    widths: Vec<TokenStream>,
+    pub widths: Vec<TokenStream>,
     names: usize,
 }
 
@@ -32,14 +42,25 @@ pub fn private() -> TokenStream {
 }
 
 impl<'a> Context<'a> {
-    pub fn new(header: &'a Header, size: [i32; 2], roms: Vec<Rom>) -> Self {
+    pub fn new(
+        header: &'a Header,
+        size: [i32; 2],
+        roms: Vec<Rom>,
+        translator: &'a Translator,
+        source: Option<&'a Model>,
+    ) -> Self {
         Self {
             header,
             model: Model {
                 size,
-                roms,
+                roms: roms_of(translator, &roms),
                 ..Model::default()
             },
+            menu_roms: roms,
+            translator,
+            source,
+            taken: 0,
+            texts_before: 0,
             fields: Fields::default(),
             bindings: Bindings::default(),
             toggle_words: ["Off", "On"].map(|word| Literal::from_text(word, Span::call_site())),
@@ -72,17 +93,30 @@ impl<'a> Context<'a> {
         self.model.size[0] as usize - 2
     }
 
-    pub fn line(&self, text: &LitStr, errors: &mut Errors) -> Literal {
-        Literal::checked_line(text, &self.model.roms, errors)
+    /// Checks one part of the menu, whose errors then name the translations in that part.
+    pub fn citing<T>(
+        &mut self,
+        errors: &mut Errors,
+        check: impl FnOnce(&mut Self, &mut Errors) -> T,
+    ) -> T {
+        let (texts_before, errors_before) = (self.translator.count(), errors.count());
+        (self.taken, self.texts_before) = (0, texts_before);
+        let result = check(self, errors);
+        cite(
+            &self.translator.texts_since(texts_before),
+            errors_before,
+            errors,
+        );
+        result
     }
 
     /// `value` as a line of text, if it is text in quotes.
     pub fn text(&self, value: &Expr, errors: &mut Errors) -> Option<Literal> {
-        let text = string(value);
+        let text = self.translator.text(value, errors);
         if text.is_none() {
             errors.add_over(value, "expected text in quotes");
         }
-        Some(self.line(&text?, errors))
+        Some(Literal::checked_line(&text?, &self.model.roms, errors))
     }
 
     /// Notes a width that the value of the item in hand can have.
@@ -102,6 +136,7 @@ impl<'a> Context<'a> {
 
     pub fn check_width(&mut self, width: usize, span: Span, errors: &mut Errors) {
         self.note_width(width);
+        self.note_value_room(width);
         if width > self.room() {
             let excess = count((width - self.room()) as i64, "cell");
             let message = format!(
@@ -117,7 +152,7 @@ impl<'a> Context<'a> {
         self.note_width(&width);
         let room = self.room();
         let message = format!("this value is too wide: {}", self.describe_room());
-        self.model.support.extend(quote_spanned! {span=>
+        self.model.assertions.extend(quote_spanned! {span=>
             const _: () = ::core::assert!((#width) as usize <= #room, #message);
         });
     }

@@ -12,6 +12,7 @@ use crate::literal::{Literal, numbered};
 use crate::menu::bindings::root_of;
 use crate::menu::model::{Binding, Edit, local, never};
 use crate::screen::options::{Reader, bare};
+use crate::translate::language_key;
 
 pub const KINDS: [&str; 9] = [
     "number", "toggle", "choice", "text", "time", "date", "ipv4", "pin", "edit",
@@ -176,9 +177,16 @@ fn derived_choice(written: &Expr, place: &Expr, context: &mut Context) -> Bindin
     let (state, state_type) = (&context.header.state, &context.header.state_type);
     let choice = quote_spanned!(place.span()=> ::lcd_widgets::values::Choice);
     let reference = (context.bindings).around(&quote_spanned!(place.span()=> &#written), &never());
-    let options = quote_spanned! {place.span()=>
+    let mut options = quote_spanned! {place.span()=>
         ::lcd_widgets::menu::__private::Options::of::<#state_type, _>(|#state| #reference)
     };
+    if let Some(key) = context
+        .translator
+        .language()
+        .map(|language| language_key(&language.name))
+    {
+        options = quote!((const { #private::Options::in_language::<#state_type, _>(|#state| #reference, #key) }));
+    }
     context.model.beside.push(quote!(#options.1));
     let options = quote!(#options.0);
     context.assert_width(quote!(#options.width), place.span());

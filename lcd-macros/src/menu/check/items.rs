@@ -1,17 +1,20 @@
 //! The kinds of item. Those that edit a value are in `editors`.
 
+use std::hash::{DefaultHasher, Hash, Hasher};
+
 use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote};
 use syn::Expr;
+use syn::spanned::Spanned;
 
 use super::context::{Context, private};
 use super::labels::Label;
 use super::{editors, lists, numbers, pages};
 use crate::errors::Errors;
-use crate::menu::model::{Item, local};
+use crate::menu::model::{Item, Line, local};
 use crate::menu::syntax::{Body, Entry, Written};
 use crate::screen::embedded;
-use crate::screen::options::{Reader, literal, string};
+use crate::screen::options::{Reader, literal};
 use crate::screen::scope::{Parts, Scope};
 
 const KINDS: [&str; 6] = ["submenu", "back", "action", "value", "list", "page"];
@@ -28,7 +31,11 @@ pub fn item(
         body,
         is_repeated,
     } = written;
+    let (translator, span) = (context.translator, label.span());
+    let texts_before = translator.count();
     let label = Label::new(&label, context, errors);
+    let label_texts = translator.texts_since(texts_before);
+    (context.taken, context.texts_before) = (label.known_length() + 1, translator.count());
     let (known_label, live_label) = label.split();
     let label_width = known_label.len();
     let mut item = Item {
@@ -48,7 +55,7 @@ pub fn item(
     }
 
     let (roms, parts) = (context.model.roms.clone(), Parts::new());
-    let mut scope = Scope::new(&roms, &parts, errors);
+    let mut scope = Scope::new(&roms, &parts, translator, errors);
     let mut reader = Reader::new(call, &mut scope);
     let mut inside = None;
     match (kind.as_str(), body) {
@@ -94,6 +101,21 @@ pub fn item(
         "Submenu" | "List" => context.model.crowded.push(quote!(true)),
         _ => {}
     }
+    let mut beside = context.widths.clone();
+    beside
+        .extend((beside.is_empty() && matches!(item.kind, "Submenu" | "List")).then(|| quote!(1)));
+    let line = Line {
+        length: label.known_length(),
+        beside,
+        room: context.room(),
+    };
+    context.check_line(
+        line,
+        span,
+        &label_texts,
+        &translator.texts_since(texts_before),
+        errors,
+    );
     if let Some(label) = &item.label {
         context.note_label(label);
     }
@@ -142,12 +164,17 @@ fn action(item: &mut Item, label: &Label, reader: &mut Reader, context: &mut Con
     then(item, reader);
     let question = (reader.option("confirm")).and_then(|confirm| match literal(&confirm) {
         Some(syn::Lit::Bool(asks)) => asks.value.then(|| label.asked()),
-        _ if string(&confirm).is_none() && !matches!(confirm, Expr::Verbatim(_)) => {
+        _ if !context.translator.is_text(&confirm) && !matches!(confirm, Expr::Verbatim(_)) => {
             let message = "expected `true`, text in quotes or `format(..)`";
             reader.scope.errors.add_over(confirm, message);
             None
         }
-        _ => Some(Label::new(&confirm, context, reader.scope.errors)),
+        _ => {
+            // With three rows it is wrapped, and moves up through them.
+            let [columns, rows] = context.model.size.map(|length| length as usize);
+            let room = (rows < 3).then_some(columns);
+            Some(Label::alone(&confirm, room, context, reader.scope.errors))
+        }
     });
     item.kind = "Action";
     if let Some((question, live)) = question.as_ref().map(Label::split) {
@@ -179,10 +206,12 @@ fn editor(
 /// A live value is a screen of one row, as wide as its content.
 fn value(item: &mut Item, row: &TokenStream, reader: &mut Reader, context: &mut Context) {
     let header = context.header;
-    let (least, fills) = embedded::measure_row(row, &context.model.roms);
+    let measurer = context.translator.fork();
+    let (least, fills) = embedded::measure_row(row, &context.model.roms, &measurer);
     let label_width = item.label.as_ref().map_or(0, |label| label.len());
     let beside_label = context.room().saturating_sub(label_width + 1);
-    let width = match reader.integer("width", 1..=40) {
+    let declared = reader.integer("width", 1..=40);
+    let width = match declared {
         Some(width) => width as usize,
         None if fills && item.live_label.is_some() => least.max(context.room() / 2),
         None if fills => least.max(beside_label).max(1),
@@ -190,15 +219,41 @@ fn value(item: &mut Item, row: &TokenStream, reader: &mut Reader, context: &mut 
     };
     context.check_width(width, reader.span(), reader.scope.errors);
 
-    let name = format_ident!("__Value{}", context.fresh(), span = reader.span());
+    // Languages that show it alike share its code, unless it may show a choice.
+    let mut hasher = DefaultHasher::new();
+    let texts = Vec::from_iter(
+        measurer
+            .texts_since(0)
+            .iter()
+            .map(|text| text.shown().value()),
+    );
+    (width, texts, measurer.spoken_key()).hash(&mut hasher);
+    let name = format_ident!(
+        "__Value{}x{:x}",
+        context.fresh(),
+        hasher.finish(),
+        span = reader.span()
+    );
     let (state, state_type, canvas) = (&header.state, &header.state_type, local("canvas"));
     let columns = proc_macro2::Literal::usize_unsuffixed(width.min(40));
     let roms = &header.roms;
     let roms = (!roms.is_empty()).then(|| quote!(for #(#roms),*));
     let body = (context.bindings).around(&quote!(row(align: right) { #row }), &quote!());
-    context.model.support.extend(crate::screen::expand(quote! {
-        #name(#state: &#state_type): #columns x 1 #roms { #body }
-    }));
+    let screen = quote!(#name(#state: &#state_type): #columns x 1 #roms { #body });
+    let screen = embedded::screen(
+        screen,
+        &context.model.roms,
+        context.translator,
+        reader.scope.errors,
+    );
+    context.model.screens.insert(name.to_string(), screen);
+    // Unless its width is given, it grows with its texts.
+    let texts = context.translator.texts_since(context.texts_before);
+    let growth = context.room().saturating_sub(context.taken + width) as i32;
+    texts
+        .iter()
+        .filter(|_| declared.is_none())
+        .for_each(|text| text.widen(growth));
     context
         .model
         .run_time_text

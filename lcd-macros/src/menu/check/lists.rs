@@ -15,7 +15,8 @@ pub fn list(item: &mut Item, reader: &mut Reader, context: &mut Context) {
     item.kind = "List";
     item.stays = reader.flag("stay");
     context.model.run_time_text.push(quote!(true));
-    let back = (reader.option("back")).map(|back| Label::new(&back, context, reader.scope.errors));
+    let back = (reader.option("back"))
+        .map(|back| Label::alone(&back, Some(context.room()), context, reader.scope.errors));
     item.has_back_entry = back.is_some();
     let first = u16::from(back.is_some());
     let length = reader.expression("its length, as in `list(app.files.len(), ..)`");
@@ -24,8 +25,10 @@ pub fn list(item: &mut Item, reader: &mut Reader, context: &mut Context) {
 
     if let Some((index, text)) = of_index("label", "|i| app.files[i]", first, reader) {
         let label = match bare(&text) {
-            Expr::Verbatim(_) => Label::new(&text, context, reader.scope.errors).pass(),
-            _ => Label::Live(borrowed(&text)).pass(),
+            Expr::Verbatim(_) => {
+                Label::alone(&text, Some(context.room()), context, reader.scope.errors).pass()
+            }
+            _ => Label::Live(context.translator.spoken(borrowed(&text)), 0).pass(),
         };
         let (at, back) = (local("index"), back.iter().map(Label::pass));
         item.entry = Some(quote!(#(if #at == 0 { #back } else)* { #index #label }));

@@ -11,7 +11,7 @@ use super::{pages, slots};
 use crate::errors::Errors;
 use crate::literal::{Literal, numbered, uses};
 use crate::menu::model::{Message, local};
-use crate::screen::options::string;
+use crate::translate::Room;
 
 /// A running menu has one bit for each.
 const MOST: usize = 32;
@@ -85,7 +85,10 @@ fn pages(
     errors: &mut Errors,
 ) -> Message {
     let [columns, rows] = context.model.size.map(|length| length as usize);
-    let (paint, last_page) = match string(content) {
+    let before = context.translator.count();
+    let text = context.translator.text(content, errors);
+    (context.translator.texts_since(before).iter()).for_each(|text| text.note_room(Room::Any));
+    let (paint, last_page) = match text {
         None if spare == rows => {
             errors.add_over(
                 content,

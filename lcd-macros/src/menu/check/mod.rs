@@ -8,6 +8,7 @@ mod editors;
 mod fields;
 mod items;
 mod labels;
+mod lengths;
 mod lists;
 mod messages;
 mod numbers;
@@ -28,6 +29,7 @@ use super::model::{Item, Model};
 use super::syntax::{Entry, Header};
 use crate::errors::Errors;
 use crate::screen;
+use crate::translate::{Translator, cite};
 use context::Context;
 
 /// The top one is included.
@@ -35,14 +37,27 @@ const MOST_LEVELS: usize = 8;
 const MOST_ITEMS: usize = 10_000;
 const LEAST_COLUMNS: i32 = 8;
 
-pub fn menu(header: &Header, body: Vec<Entry>, errors: &mut Errors) -> Model {
+/// For a language, `source` is the menu as it was written.
+pub fn menu(
+    header: &Header,
+    body: Vec<Entry>,
+    translator: &Translator,
+    source: Option<&Model>,
+    errors: &mut Errors,
+) -> Model {
     let mut size = screen::size(&header.size, errors).unwrap_or([40, 4]);
     if size[0] < LEAST_COLUMNS {
         let message = format!("a menu needs at least {LEAST_COLUMNS} columns");
         errors.add(header.size[0].1, message);
         size[0] = 40;
     }
-    let mut context = Context::new(header, size, screen::roms(&header.roms, errors));
+    let mut context = Context::new(
+        header,
+        size,
+        screen::roms(&header.roms, errors),
+        translator,
+        source,
+    );
     let body = options::take(body, &mut context, errors);
 
     // Level by level, so that the items of a submenu get consecutive numbers.
@@ -55,9 +70,11 @@ pub fn menu(header: &Header, body: Vec<Entry>, errors: &mut Errors) -> Model {
             waiting: &mut waiting,
         };
         context.bindings = context.model.items[parent].bindings.clone();
+        let texts_before = translator.count();
         level.add(entries, None, &mut context, errors);
-        let model = &mut context.model;
+        let (model, errors_before) = (&mut context.model, errors.count());
         slots::check(&model.items[first..], &model.items[parent], model, errors);
+        cite(&translator.texts_since(texts_before), errors_before, errors);
         let (first, end) = (first as u16, model.items.len() as u16);
         model.items[parent].contents = Some(quote!(#first..#end));
     }
@@ -92,7 +109,9 @@ impl Level<'_> {
                 }
                 Entry::Item(written) => {
                     let span = written.label.span();
-                    let (item, inside) = items::item(*written, context, errors);
+                    let (item, inside) = context.citing(errors, |context, errors| {
+                        items::item(*written, context, errors)
+                    });
                     if matches!(item.kind, "Submenu" | "List") {
                         context.model.depth = context.model.depth.max(self.number);
                         if self.number == MOST_LEVELS {

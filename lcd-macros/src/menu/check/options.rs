@@ -1,13 +1,14 @@
 //! What a menu has besides items: a home screen, a title, words, messages and questions.
 
 use proc_macro2::Span;
-use syn::{Ident, Lit, LitStr};
+use syn::spanned::Spanned;
+use syn::{Expr, Ident, Lit, LitStr};
 
 use super::context::Context;
 use super::{messages, pages};
 use crate::errors::Errors;
 use crate::literal::Literal;
-use crate::menu::model::Item;
+use crate::menu::model::{Item, Line};
 use crate::menu::syntax::Entry;
 use crate::screen::options::literal;
 
@@ -27,6 +28,9 @@ const WORDS: [(&str, &str, &str); 8] = [
 pub fn take(body: Vec<Entry>, context: &mut Context, errors: &mut Errors) -> Vec<Entry> {
     let text = |text| Literal::from_text(text, Span::call_site());
     context.model.words = WORDS.map(|(_, variant, word)| (variant, text(word))).into();
+    if context.translator.has_languages() {
+        translate_words(&body, context, errors);
+    }
     let mut root = Item {
         kind: "Submenu",
         ..Item::default()
@@ -41,7 +45,10 @@ pub fn take(body: Vec<Entry>, context: &mut Context, errors: &mut Errors) -> Vec
                 if context.model.size[1] == 1 {
                     errors.add(name.span(), "a menu of one row has no room for a title");
                 } else {
-                    root.label = context.text(&title, errors);
+                    let columns = context.model.size[0] as usize;
+                    root.label = context.citing(errors, |context, errors| {
+                        line(&title, columns, context, errors)
+                    });
                 }
             }
             Entry::Option(name, flag) if name == "keypad" => match literal(&flag) {
@@ -50,7 +57,9 @@ pub fn take(body: Vec<Entry>, context: &mut Context, errors: &mut Errors) -> Vec
             },
             Entry::Words(name, words) if name == "words" => {
                 for (name, text) in words {
-                    word(&name, &text, context, errors);
+                    context.citing(errors, |context, errors| {
+                        word(&name, &text, context, errors)
+                    });
                 }
             }
             Entry::Option(name, _) | Entry::Words(name, _) => misplaced(&name, errors),
@@ -61,19 +70,57 @@ pub fn take(body: Vec<Entry>, context: &mut Context, errors: &mut Errors) -> Vec
     derive_both(&mut context.model.words);
     // After the words, wherever those stand.
     for entry in covers {
-        match entry {
+        context.citing(errors, |context, errors| match entry {
             Entry::Message(name, content) => messages::message(name, &content, context, errors),
             Entry::Question(name, content, options) => {
                 messages::question(name, &content, &options, context, errors);
             }
             _ => {}
-        }
+        });
     }
     for line in [context.word("Empty")].iter().chain(&root.label) {
         context.note_label(line);
     }
     context.model.items.push(root);
     items
+}
+
+/// The words that the menu does not give are texts for its translators too.
+fn translate_words(body: &[Entry], context: &mut Context, errors: &mut Errors) {
+    let given = body.iter().filter_map(|entry| match entry {
+        Entry::Words(_, words) => Some(words),
+        _ => None,
+    });
+    let given: Vec<_> = given.flatten().map(|(name, _)| name.to_string()).collect();
+    let span = context.header.name.span();
+    let words = WORDS[..4].iter().map(|(option, _, text)| (*option, *text));
+    for (option, text) in words.chain([("off", "Off"), ("on", "On")]) {
+        if !given.iter().any(|name| name == option) {
+            let (name, text) = (Ident::new(option, span), LitStr::new(text, span));
+            let text = syn::parse_quote!(#text);
+            context.citing(errors, |context, errors| {
+                word(&name, &text, context, errors)
+            });
+        }
+    }
+}
+
+/// Text with a row to itself.
+fn line(
+    written: &Expr,
+    room: usize,
+    context: &mut Context,
+    errors: &mut Errors,
+) -> Option<Literal> {
+    let text = context.text(written, errors)?;
+    let texts = context.translator.texts_since(context.texts_before);
+    let line = Line {
+        length: text.len(),
+        beside: Vec::new(),
+        room,
+    };
+    context.check_line(line, written.span(), &texts, &texts, errors);
+    Some(text)
 }
 
 /// The mark for both ways follows the other two, where they leave no doubt what it should be.
@@ -107,10 +154,16 @@ fn misplaced(name: &Ident, errors: &mut Errors) {
     }
 }
 
-fn word(name: &Ident, text: &LitStr, context: &mut Context, errors: &mut Errors) {
+fn word(name: &Ident, text: &Expr, context: &mut Context, errors: &mut Errors) {
     let mut known = WORDS.map(|(option, ..)| option).to_vec();
     known.extend(["off", "on"]);
-    let word = context.line(text, errors);
+    let word = match name == "empty" || name == "wrong_pin" {
+        true => line(text, context.room(), context, errors),
+        false => context.text(text, errors),
+    };
+    let Some(word) = word else {
+        return;
+    };
     let Some(index) = known.iter().position(|known| name == known) else {
         return errors.unknown(name.span(), "a word of a menu", &name.to_string(), &known);
     };

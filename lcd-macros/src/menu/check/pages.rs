@@ -32,7 +32,7 @@ pub fn screen(
         _ => quote_spanned!(value.span()=> (#(#arguments),*)),
     };
     let (private, canvas, model) = (private(), local("canvas"), &mut context.model);
-    let roms = rom_mask(&model.roms);
+    let roms = rom_mask(&context.menu_roms);
     model
         .run_time_text
         .push(quote!(#screen::__PART.run_time_text));

@@ -1,9 +1,10 @@
 //! The functions for messages and questions.
 
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{ToTokens, quote};
 use syn::Ident;
 
+use super::in_language;
 use crate::menu::model::{Model, local};
 use crate::menu::syntax::Header;
 
@@ -14,7 +15,7 @@ pub fn covers(
     question: &TokenStream,
 ) -> TokenStream {
     let (state, state_type) = (&header.state, &header.state_type);
-    let [number, page, canvas] = ["number", "page", "canvas"].map(local);
+    let [number, page, canvas, language] = ["number", "page", "canvas", "language"].map(local);
     let arguments = quote! {
         #number: u8, #page: u16, #state: &#state_type, #canvas: &mut ::lcd_widgets::frame::Canvas<'_>
     };
@@ -22,7 +23,11 @@ pub fn covers(
     let numbers: Vec<u8> = (0..model.messages.len() as u8).collect();
     let names: Vec<_> = model.messages.iter().map(|each| &each.name).collect();
     let pictures = model.messages.iter().map(|each| &each.paint);
-    let last_pages = model.messages.iter().map(|each| each.last_page);
+    let last_pages = (0..numbers.len()).map(|index| {
+        in_language(model, |model| {
+            model.messages[index].last_page.to_token_stream()
+        })
+    });
     let messages = quote! {
         fn message_number(message: #message) -> u8 {
             match message { #(#message::#names => #numbers,)* }
@@ -32,7 +37,7 @@ pub fn covers(
             match number { #(#numbers => #option::Some(#message::#names),)* _ => #option::None }
         }
 
-        fn last_page(number: u8) -> u16 {
+        fn last_page(number: u8, #language: u8) -> u16 {
             match number { #(#numbers => #last_pages,)* _ => 0 }
         }
 
@@ -43,7 +48,8 @@ pub fn covers(
     let numbers: Vec<u8> = (0..model.questions.len() as u8).collect();
     let names: Vec<_> = model.questions.iter().map(|(text, _)| &text.name).collect();
     let pictures = model.questions.iter().map(|(text, _)| &text.paint);
-    let wordings = model.questions.iter().map(|(_, wording)| wording);
+    let wordings = (0..numbers.len())
+        .map(|index| in_language(model, |model| model.questions[index].1.clone()));
     quote! {
         #messages
 
@@ -51,7 +57,7 @@ pub fn covers(
             match question { #(#question::#names => #numbers,)* }
         }
 
-        fn wording(number: u8) -> #option<(#question, ::lcd_widgets::menu::__private::Wording)> {
+        fn wording(number: u8, #language: u8) -> #option<(#question, ::lcd_widgets::menu::__private::Wording)> {
             match number {
                 #(#numbers => #option::Some((#question::#names, #wordings)),)*
                 _ => #option::None,

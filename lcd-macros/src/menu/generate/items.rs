@@ -4,6 +4,7 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote};
 use syn::Ident;
 
+use super::in_language;
 use crate::literal::numbered;
 use crate::menu::model::{Folders, Item, Model, local};
 use crate::menu::syntax::Header;
@@ -42,8 +43,19 @@ pub fn items(header: &Header, model: &Model, field: &Ident, id: &TokenStream) ->
         Some(quote!(#private::Kind::#kind))
     };
     let kind = choose(&kind, quote!(#private::Kind::Submenu));
-    let label = numbered(model.items.iter().map(|each| each.label.as_ref()), "");
-    let question = choose(&|each| tokens(&each.question), no_text.clone());
+    let language = local("language");
+    let label = in_language(model, |model| {
+        numbered(model.items.iter().map(|each| each.label.as_ref()), "")
+    });
+    let constant = |part: fn(&Item) -> Option<TokenStream>, otherwise: &TokenStream| {
+        in_language(model, |model| {
+            let parts = (0u16..).zip(&model.items);
+            let arms =
+                parts.filter_map(|(number, each)| part(each).map(|code| quote!(#number => #code,)));
+            quote!(match #item { #(#arms)* _ => #otherwise })
+        })
+    };
+    let question = constant(|each| tokens(&each.question), &no_text);
     let status = by_item(
         &|each| status(each, state),
         &quote!(#private::Status::Enabled),
@@ -77,7 +89,7 @@ pub fn items(header: &Header, model: &Model, field: &Ident, id: &TokenStream) ->
     let leave = changing(|folders| &folders.leave, quote!(#option::None));
     let fork = by_item(&|each| fork(each, state), &quote!(#option::None));
     let entry = choose(&|each| each.entry.clone(), quote!(()));
-    let value_width = choose(&|each| tokens(&each.value_width), quote!(0));
+    let value_width = constant(|each| tokens(&each.value_width), &quote!(0));
     let paint = choose(&|each| each.paint.clone(), quote!(()));
     let pin = optional(&|each| each.pin.clone());
     let command = optional(&|each| each.command.clone());
@@ -91,10 +103,17 @@ pub fn items(header: &Header, model: &Model, field: &Ident, id: &TokenStream) ->
         "WrongPin" => model.items.iter().any(|each| each.pin.is_some()),
         _ => true,
     };
-    let (words, texts): (Vec<_>, Vec<_>) = (model.words.iter())
-        .filter(|(word, _)| is_used(word))
-        .map(|(word, text)| (format_ident!("{word}"), text))
+    let words = (model.words.iter().enumerate()).filter(|(_, (word, _))| is_used(word));
+    let (words, texts): (Vec<_>, Vec<_>) = words
+        .map(|(index, (word, _))| {
+            let text = in_language(model, |model| model.words[index].1.to_token_stream());
+            (format_ident!("{word}"), text)
+        })
         .unzip();
+    let chosen = match model.translated.is_empty() {
+        true => quote!(0),
+        false => quote!(__language(#state)),
+    };
     let flags: [(&str, Test); 7] = [
         ("stays", |each| each.stays),
         ("has_own_keys", |each| each.has_own_keys),
@@ -118,8 +137,10 @@ pub fn items(header: &Header, model: &Model, field: &Ident, id: &TokenStream) ->
     });
     quote! {
         fn kind(#of_item) -> #private::Kind { #kind }
-        fn label(#of_item) -> #literal { #label.get(#item) }
-        fn question(#of_item) -> #literal { #question }
+        #[inline(always)]
+        fn language(#of_state) -> u8 { #chosen }
+        fn label(#of_item, #language: u8) -> #literal { (#label).get(#item) }
+        fn question(#of_item, #language: u8) -> #literal { #question }
         fn status(#of_item, #of_state) -> #private::Status { #status }
         fn contents(#of_item, #of_state) -> ::core::ops::Range<u16> { #contents }
         #(#flags)*
@@ -131,7 +152,7 @@ pub fn items(header: &Header, model: &Model, field: &Ident, id: &TokenStream) ->
         fn leave(#of_item, #state: &mut #state_type) -> #option<usize> { #leave }
         fn live_label(#of_item, #asks: bool, #of_state, #to_text) -> bool { #live_label }
         fn fork(#of_item, #of_state) -> #option<(::core::ops::Range<u16>, u16)> { #fork }
-        fn value_width(#of_item) -> u8 { #value_width }
+        fn value_width(#of_item, #language: u8) -> u8 { #value_width }
         fn paint(#of_item, #of_state, #on_canvas) { #paint }
         fn pin(#of_item, #of_state) -> #option<(i32, u8)> { #pin }
         fn field(#of_item) -> #option<#field> { #field_of }
@@ -144,7 +165,7 @@ pub fn items(header: &Header, model: &Model, field: &Ident, id: &TokenStream) ->
             #command
         }
 
-        fn word(word: #private::Word) -> #literal {
+        fn word(word: #private::Word, #language: u8) -> #literal {
             match word { #(#private::Word::#words => #texts,)* _ => #no_text }
         }
     }

@@ -13,8 +13,15 @@ use quote::{format_ident, quote};
 
 use syn::Ident;
 
-use super::model::Model;
+use super::merge::by_language;
+use super::model::{Model, local};
 use super::syntax::Header;
+
+/// The `code` of the language whose number is the local `language`.
+fn in_language(model: &Model, code: impl Fn(&Model) -> TokenStream) -> TokenStream {
+    let language = local("language");
+    by_language(&quote!(#language), model.languages().iter().map(code))
+}
 
 pub fn menu(header: &Header, model: &Model) -> TokenStream {
     let Header {
@@ -61,7 +68,8 @@ pub fn menu(header: &Header, model: &Model) -> TokenStream {
         None => quote!(::core::convert::Infallible),
     };
     let [columns, rows] = model.size.map(|length| length as usize);
-    let support = &model.support;
+    let (support, screens, assertions) =
+        (&model.support, model.screens.values(), &model.assertions);
     let (groups, dispatch) = groups::groups(header, model);
     let items = items::items(header, model, &field, &id);
     let covers = covers::covers(header, model, &message, &question);
@@ -90,7 +98,7 @@ pub fn menu(header: &Header, model: &Model) -> TokenStream {
         #[allow(clippy::eq_op, clippy::erasing_op, clippy::absurd_extreme_comparisons)]
         #[allow(clippy::style, clippy::complexity, clippy::perf)]
         const _: () = {
-            use ::lcd_widgets::__private::{AsNumber as _, AsText as _};
+            use ::lcd_widgets::__private::{AsNumber as _, AsText as _, AsWritten as _};
             use ::lcd_widgets::menu::__private::{AnyScreen as _, Numbered as _, Opaque as _};
 
             const __FAST: bool = #fast;
@@ -98,6 +106,8 @@ pub fn menu(header: &Header, model: &Model) -> TokenStream {
 
             pub struct __Items;
             #support
+            #(#screens)*
+            #assertions
             #groups
 
             impl ::lcd_widgets::menu::Tree for #name {

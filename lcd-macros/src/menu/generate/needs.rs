@@ -58,17 +58,21 @@ pub fn needs(header: &Header, model: &Model) -> TokenStream {
     };
     let hides = any(|item| item.shown.is_some());
     let [neighbour, covers, answer] = [hides, messages, pin || confirm].map(usize::from);
-    let pages = usize::from(model.messages.iter().any(|message| message.last_page > 0));
+    let mut all_messages = model.languages().iter().flat_map(|model| &model.messages);
+    let pages = usize::from(all_messages.any(|message| message.last_page > 0));
+    let language = usize::from(!model.translated.is_empty() && (messages || questions));
     let (depth, count, asks) = (
         model.depth,
         model.items.len() as u16,
         usize::from(questions),
     );
 
-    let uses = driver_uses(
-        model,
-        pin || confirm || questions || edits().next().is_some(),
-    );
+    let cursor = pin || confirm || questions || edits().next().is_some();
+    let uses = model
+        .languages()
+        .iter()
+        .map(|model| driver_uses(model, cursor));
+    let uses = uses.reduce(|all, other| quote!((#all).or(#other)));
     let (run_time_text, crowded) = (&model.run_time_text, &model.crowded);
     let roms = model.roms.iter().filter(|_| !header.roms.is_empty());
     let roms = roms.map(|rom| format_ident!("{}", format!("{rom:?}")));
@@ -77,6 +81,7 @@ pub fn needs(header: &Header, model: &Model) -> TokenStream {
         type Neighbour = [::core::option::Option<u16>; #neighbour];
         type Covers = [#private::Covers; #covers];
         type Pages = [#private::Pages; #pages];
+        type Language = [u8; #language];
         type Questions = [#private::Questions; #asks];
         type Answer = [#private::Answer; #answer];
         type Keys = [usize; #keys];

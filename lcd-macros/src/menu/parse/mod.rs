@@ -6,20 +6,24 @@ mod repeats;
 mod rounds;
 mod substitute;
 
+use std::rc::Rc;
+
 use proc_macro2::{Delimiter, TokenStream};
+use quote::quote;
 use syn::parse::ParseStream;
 use syn::{Attribute, Error, Ident, Result, Token, Type, Visibility};
 
 use super::syntax::{Entry, Header};
 use crate::errors::Errors;
 use crate::screen::parse::{comma_or_end, group, list, size_and_roms};
+use crate::translate::{KnownLanguages, Languages, Selection};
 use entries::Unroller;
 use repeats::Group;
 use rounds::Known;
 
 #[derive(Default)]
 pub struct Source {
-    pub menus: Vec<(Header, Vec<Entry>)>,
+    pub menus: Vec<(Header, Vec<Entry>, Option<Rc<Languages>>)>,
     /// What lets other invocations use this one's groups.
     pub exports: TokenStream,
 }
@@ -27,9 +31,12 @@ pub struct Source {
 /// The menus, or else the code that finds out what they depend on and invokes the macro again.
 pub fn source(input: TokenStream, errors: &mut Errors) -> std::result::Result<Source, TokenStream> {
     let (mut known, mut source) = (Known::default(), Source::default());
-    let mut exported = Vec::new();
+    let (mut exported, mut languages) = (Vec::new(), KnownLanguages::default());
     // Groups first, so that a menu may stand before those that it uses.
     let (menus, _) = list(input.clone(), errors, |input, errors| {
+        if languages.learn(input)? {
+            return Ok(None);
+        }
         if input.peek(Token![@]) {
             return known.learn(input).map(|()| None);
         }
@@ -58,10 +65,13 @@ pub fn source(input: TokenStream, errors: &mut Errors) -> std::result::Result<So
         let conditions: Vec<_> = header.attributes.iter().filter(is_cfg).cloned().collect();
         if known.keeps(&conditions, "a menu", errors) {
             let entries = Unroller::new(&mut known, &header.state).entries(body, errors);
-            source.menus.push((header, entries));
+            let own = (header.language.as_ref()).and_then(|own| languages.get(&own.path));
+            source.menus.push((header, entries, own));
         }
     }
-    known.next_round(&input, errors).map_or(Ok(source), Err)
+    (languages.next_round(quote!(::lcd_widgets::menu), &input))
+        .or_else(|| known.next_round(&input, errors))
+        .map_or(Ok(source), Err)
 }
 
 fn header(
@@ -89,6 +99,7 @@ fn header(
         command,
         size,
         roms,
+        language: Selection::parse(input)?,
     })
 }
 

@@ -1,12 +1,12 @@
 //! Puts arguments in the place of their names, so that a literal stays a literal and a place a place.
 
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
-use quote::{ToTokens, quote};
-use syn::{Expr, Ident, LitStr};
+use quote::{ToTokens, format_ident, quote};
+use syn::{Expr, Ident};
 
-use crate::constants::integer;
 use crate::menu::tokens::{is_arrow, is_group, is_punct, is_variable, opens_closure};
-use crate::screen::options::{bare, string};
+use crate::screen::options::{NAMED_VALUE, bare};
+use crate::screen::parse::template_of;
 
 type Values = [(Ident, Expr)];
 
@@ -86,7 +86,11 @@ impl Substitution<'_> {
             Expr::Lit(_) | Expr::Path(_) | Expr::Field(_) | Expr::Index(_) | Expr::Call(_) => {
                 quote!(#value)
             }
-            Expr::MethodCall(_) | Expr::Paren(_) | Expr::Tuple(_) | Expr::Array(_) => {
+            Expr::MethodCall(_)
+            | Expr::Paren(_)
+            | Expr::Tuple(_)
+            | Expr::Array(_)
+            | Expr::Macro(_) => {
                 quote!(#value)
             }
             _ if is_whole
@@ -105,7 +109,7 @@ impl Substitution<'_> {
         };
         let mut inside = group.stream();
         if name == "format" && group.delimiter() == Delimiter::Parenthesis {
-            inside = number_placeholders(inside, values);
+            inside = with_named_values(group);
         }
         // `Name { axis }` is short for `axis: axis`, unless the braces follow a condition.
         let clause = before
@@ -123,56 +127,27 @@ impl Substitution<'_> {
     }
 }
 
-/// Turns each `{name}` of a template that is an argument into `{}` and a value. A plain literal
-/// goes into the text instead, which can so become a constant.
-fn number_placeholders(arguments: TokenStream, values: &Values) -> TokenStream {
-    let tokens: Vec<_> = arguments.clone().into_iter().collect();
-    let mut given = tokens.split(|token| is_punct(Some(token), ','));
-    let first = given.next().unwrap_or_default().iter().cloned().collect();
-    let Ok(template) = syn::parse2::<LitStr>(first) else {
-        return arguments;
+/// Gives each `{name}` of a template an option with that name as its value, where it can be
+/// replaced. The template stays as it was written, since translators know it so.
+fn with_named_values(arguments: &Group) -> TokenStream {
+    let mut tokens: Vec<_> = arguments.stream().into_iter().collect();
+    let Some(template) = template_of(arguments) else {
+        return arguments.stream();
     };
-    let mut given = given.map(|tokens| tokens.iter().cloned().collect::<TokenStream>());
-    let (mut text, mut listed, whole) = (String::new(), Vec::new(), template.value());
-    let mut rest = whole.as_str();
-    while let Some((words, placeholder)) = rest.split_once('{') {
-        text += words;
-        if let Some(after) = placeholder.strip_prefix('{') {
-            (text, rest) = (text + "{{", after);
-            continue;
-        }
-        let Some((inside, after)) = placeholder.split_once('}') else {
-            return arguments;
-        };
-        rest = after;
-        let (name, notation) = inside.split_at(inside.find(':').unwrap_or(inside.len()));
-        let argument = match name {
-            "" => given.next(),
-            _ => syn::parse_str::<Ident>(name).ok().map(|mut name| {
-                name.set_span(template.span());
-                name.into_token_stream()
-            }),
-        };
-        let Some(argument) = argument else {
-            return arguments;
-        };
-        let value = values
-            .iter()
-            .find(|(name, _)| *name == argument.to_string());
-        match value.and_then(|(_, value)| as_text(value)) {
-            Some(constant) if notation.is_empty() => text += &constant,
-            _ => {
-                text += &format!("{{{notation}}}");
-                listed.push(argument);
-            }
+    tokens.pop_if(|last| is_punct(Some(last), ','));
+    let text = template.value().replace("{{", "");
+    let names = text
+        .split('{')
+        .skip(1)
+        .filter_map(|rest| rest.split([':', '}']).next());
+    for mut name in names.filter_map(|name| syn::parse_str::<Ident>(name).ok()) {
+        name.set_span(template.span());
+        let option = format_ident!("{NAMED_VALUE}{name}");
+        if !(tokens.iter())
+            .any(|token| matches!(token, TokenTree::Ident(given) if *given == option))
+        {
+            tokens.extend(quote!(, #option: #name));
         }
     }
-    let template = LitStr::new(&(text + rest), template.span());
-    listed.extend(given.filter(|tokens| !tokens.is_empty()));
-    quote!(#template #(, #listed)*)
-}
-
-fn as_text(value: &Expr) -> Option<String> {
-    let text = string(value).map(|text| text.value().replace('{', "{{").replace('}', "}}"));
-    text.or_else(|| integer(value).map(|number| number.to_string()))
+    tokens.into_iter().collect()
 }

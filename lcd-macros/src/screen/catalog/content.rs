@@ -14,9 +14,13 @@ pub struct Content {
     pub code: TokenStream,
     /// The cells that it is known to need, with `8` for each digit of a number.
     pub sample: String,
+    /// So many of those are left out of its length.
+    pub unreserved: i32,
     /// Whether it is always as long as the sample.
     pub is_exact: bool,
     pub literal: Option<Literal>,
+    /// It is a template whose values are all written out.
+    pub is_constant: bool,
     /// For a number with a unit: the code without the unit, and the unit.
     pub with_unit: Option<(TokenStream, Literal)>,
     pub glyphs: Vec<Demand>,
@@ -28,8 +32,10 @@ impl Content {
             span,
             code,
             sample,
+            unreserved: 0,
             is_exact,
             literal: None,
+            is_constant: false,
             with_unit: None,
             glyphs: Vec::new(),
         }
@@ -47,6 +53,6 @@ impl Content {
     }
 
     pub fn length(&self) -> i32 {
-        self.sample.chars().count().try_into().unwrap_or(i32::MAX)
+        self.sample.chars().count().try_into().unwrap_or(i32::MAX) - self.unreserved
     }
 }

@@ -5,6 +5,7 @@ mod levels;
 mod numbers;
 mod parts;
 mod pictures;
+mod pieces;
 mod shapes;
 mod template;
 mod texts;

@@ -14,7 +14,7 @@ use crate::screen::scope::Setting;
 use crate::screen::tree::{Align, Need, Node, Paint};
 
 /// How a number is written.
-#[derive(Default)]
+#[derive(Default, PartialEq)]
 pub struct Notation {
     pub decimals: u8,
     pub sign: bool,
@@ -173,8 +173,9 @@ pub fn number_text(reader: &mut Reader) -> Content {
         hex: reader.flag("hex"),
         width: reader.integer("width", 0..=40).map(|width| width as u8),
     };
+    let texts_before = reader.scope.translator.count();
     let unit = reader.option("unit").and_then(|unit| {
-        let text = options::string(&unit);
+        let text = reader.scope.text(&unit);
         if text.is_none() {
             reader
                 .scope
@@ -207,8 +208,13 @@ pub fn number_text(reader: &mut Reader) -> Content {
             reader.scope.errors.add_over(blamed, message);
             longest = "8".repeat(width.saturating_sub(unit_length));
         }
+        Some(width) => {
+            for unit in reader.scope.translator.texts_since(texts_before) {
+                unit.note_spare((width - needed) as i32);
+            }
+        }
         None if is_bounded => notation.width = u8::try_from(needed).ok(),
-        _ => {}
+        None => {}
     }
 
     let sample = notation.padded(&longest, unit_length) + unit_text;

@@ -48,10 +48,12 @@ pub fn part(path: &Path, reader: &mut Reader) -> Option<Node> {
                     })
                     .collect()
             };
-            let mut cases: Vec<Vec<_>> = part.glyphs.cases.iter().map(here).collect();
+            let glyphs = part.glyphs_for(reader.scope.translator);
+            let mut cases: Vec<Vec<_>> = glyphs.cases.iter().map(here).collect();
             // On a ROM that it was not checked against, it counts as on the worst of its own.
-            for &rom in (reader.scope.roms.iter()).filter(|rom| !part.roms.contains(rom)) {
-                cases.extend(part.glyphs.cases.iter().map(here).map(|mut case: Vec<_>| {
+            let is_counted = |rom| glyphs.by_rom.iter().any(|&(counted, _)| counted == rom);
+            for &rom in (reader.scope.roms.iter()).filter(|&&rom| !is_counted(rom)) {
+                cases.extend(glyphs.cases.iter().map(here).map(|mut case: Vec<_>| {
                     case.iter_mut().for_each(|each| each.rom = Some(rom));
                     case
                 }));
@@ -78,7 +80,7 @@ pub fn part(path: &Path, reader: &mut Reader) -> Option<Node> {
     let [width, height] = allowance.size.map(|length| length as u8);
     let (glyphs, roms, canvas) = (
         allowance.glyphs as u8,
-        rom_mask(reader.scope.roms),
+        rom_mask(reader.scope.screen_roms),
         canvas(),
     );
     let suits = quote!(#path::__PART.suits((#width, #height), #glyphs, #roms));

@@ -1,20 +1,22 @@
-//! The template of `format`, cut into literals and values.
+//! The template of `format`, as literals and values.
 
 use proc_macro2::Span;
 use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
-use syn::{Expr, Ident};
+use syn::{Expr, Ident, LitStr};
 
 use super::content::Content;
 use super::numbers::{Notation, numeric};
+use super::pieces::{self, Slot};
+use crate::constants::integer;
 use crate::literal::Literal;
-use crate::screen::options::{self, Reader};
+use crate::screen::options::Reader;
 use crate::screen::syntax::Argument;
 
-enum Piece {
-    Text(String),
-    /// The name before the colon, and the notation after it.
-    Value(String, Option<Notation>),
+/// A part of what a template shows.
+enum Shown {
+    Words(String),
+    Value(Box<Content>),
 }
 
 /// Reads the template and its values. `text` reads one value that has no notation.
@@ -22,32 +24,75 @@ pub fn format_text(
     reader: &mut Reader,
     text: fn(Argument, &mut Reader) -> Content,
 ) -> Option<Content> {
-    let template = reader.expression("a template, as in `format(\"{} of {}\", a, b)`");
-    let span = template.span();
-    let pieces = options::string(&template)
+    let written = reader.expression("a template, as in `format(\"{} of {}\", a, b)`");
+    let (named, scope) = (reader.named_values(), &mut *reader.scope);
+    let template = scope.translator.template(&written, scope.errors);
+    let span = (template.as_ref()).map_or(written.span(), |template| template.shown().span());
+    let read = (template.as_ref())
         .ok_or_else(|| "the template must be text in quotes".to_string())
-        .and_then(|template| split(&template.value()))
-        .map_err(|message| reader.scope.errors.add(span, message));
-    let Ok(pieces) = pieces else {
+        .and_then(|template| {
+            let translation = template.translation.as_ref().map(|(text, _)| text.value());
+            pieces::read(&template.source.value(), translation.as_deref())
+        })
+        .map_err(|message| scope.errors.add(span, message));
+    let (Some(template), Ok((placeholders, slots))) = (template, read) else {
         reader.remaining_expressions();
         return None;
     };
 
+    let (mut values, mut digits) = (Vec::new(), 0);
+    for (name, notation) in placeholders {
+        let argument = match named.iter().find(|(given, _)| *given == name) {
+            Some((_, value)) => Argument::Rust(value.clone()),
+            None => argument(&name, &template.source, reader)?,
+        };
+        let constant = match (&argument, &notation) {
+            (Argument::Rust(value), None) => integer(value)
+                .map(|number| number.to_string())
+                .inspect(|number| digits += number.len())
+                .or_else(|| Some(reader.scope.text(value)?.value())),
+            _ => None,
+        };
+        values.push(Some(match constant {
+            Some(words) => Shown::Words(words),
+            None => Shown::Value(Box::new(value(argument, notation, reader, text))),
+        }));
+    }
+    let parts = slots.into_iter().filter_map(|slot| match slot {
+        Slot::Text(words) => Some(Shown::Words(words)),
+        Slot::Value(index) => values[index].take(),
+    });
+    let mut whole = joined(parts, span, reader);
+    // The layout counts no cells for a value with no width, even if it is written out.
+    whole.is_exact &= digits == 0;
+    whole.unreserved = digits as i32;
+    Some(whole)
+}
+
+fn argument(name: &str, template: &LitStr, reader: &mut Reader) -> Option<Argument> {
+    let Ok(mut name) = syn::parse_str::<Ident>(name) else {
+        return reader.argument("a value for each `{}` of its template");
+    };
+    name.set_span(template.span());
+    Some(Argument::Rust(Expr::Verbatim(quote!(#name))))
+}
+
+/// Words that stand side by side become one literal.
+fn joined(parts: impl Iterator<Item = Shown>, span: Span, reader: &mut Reader) -> Content {
+    let mut merged = Vec::new();
+    for part in parts {
+        match (merged.last_mut(), part) {
+            (Some(Shown::Words(before)), Shown::Words(words)) => *before += &words,
+            (_, part) => merged.push(part),
+        }
+    }
     let mut whole = Content::new(span, quote!(), String::new(), true);
+    whole.is_constant = matches!(merged[..], [] | [Shown::Words(_)]);
     let mut codes = Vec::new();
-    for piece in pieces {
-        let content = match piece {
-            Piece::Text(words) => Content::of_literal(literal_piece(&words, span), reader.scope),
-            Piece::Value(name, notation) => {
-                let argument = match syn::parse_str::<Ident>(&name) {
-                    Ok(mut name) => {
-                        name.set_span(span);
-                        Argument::Rust(Expr::Verbatim(quote!(#name)))
-                    }
-                    Err(_) => reader.argument("a value for each `{}` of its template")?,
-                };
-                value(argument, notation, reader, text)
-            }
+    for part in merged {
+        let content = match part {
+            Shown::Words(words) => Content::of_literal(literal_piece(&words, span), reader.scope),
+            Shown::Value(content) => *content,
         };
         let code = content.code;
         codes.push(quote!(&#code));
@@ -56,7 +101,7 @@ pub fn format_text(
         whole.glyphs.extend(content.glyphs);
     }
     whole.code = quote!(::lcd_widgets::widgets::Formatted::new(&[#(#codes),*]));
-    Some(whole)
+    whole
 }
 
 fn value(
@@ -76,8 +121,7 @@ fn value(
             )
         }
         (argument, notation) => {
-            let may_be_unsized =
-                matches!(&argument, Argument::Rust(value) if options::string(value).is_none());
+            let may_be_unsized = matches!(argument, Argument::Rust(_));
             let mut content = text(argument, reader);
             if may_be_unsized {
                 let code = &content.code;
@@ -98,66 +142,4 @@ fn literal_piece(words: &str, span: Span) -> Literal {
     let mut literal = Literal::from_text(&format!("{words} "), span);
     literal.cells.pop();
     literal
-}
-
-fn split(template: &str) -> Result<Vec<Piece>, String> {
-    let (mut pieces, mut words) = (Vec::new(), String::new());
-    let mut rest = template;
-    while let Some(brace) = rest.find(['{', '}']) {
-        words += &rest[..brace];
-        rest = &rest[brace..];
-        if rest.starts_with("{{") || rest.starts_with("}}") {
-            words += &rest[..1];
-            rest = &rest[2..];
-            continue;
-        }
-        let unpaired =
-            || "this template has an unpaired brace; write `{{` or `}}` to show one".to_string();
-        let (inside, after) = rest
-            .strip_prefix('{')
-            .and_then(|rest| rest.split_once('}'))
-            .ok_or_else(unpaired)?;
-        pieces.push(Piece::Text(std::mem::take(&mut words)));
-        pieces.push(placeholder(inside).ok_or_else(|| {
-            format!(
-                "`{{{inside}}}` is not understood; write `{{}}` or `{{name}}`, and for a number \
-                 add any of `+`, `0`, a width, `.` and decimals, and `X`, as in `{{:+05.1}}`"
-            )
-        })?);
-        rest = after;
-    }
-    pieces.push(Piece::Text(words + rest));
-    pieces.retain(|piece| !matches!(piece, Piece::Text(words) if words.is_empty()));
-    Ok(pieces)
-}
-
-fn placeholder(inside: &str) -> Option<Piece> {
-    let (name, spec) = inside.split_once(':').unwrap_or((inside, ""));
-    let is_word = name.chars().all(|c| c.is_alphanumeric() || c == '_');
-    if !is_word || !name.is_empty() && syn::parse_str::<Ident>(name).is_err() {
-        return None;
-    }
-    if spec.is_empty() {
-        return Some(Piece::Value(name.into(), None));
-    }
-    let (sign, spec) = spec
-        .strip_prefix('+')
-        .map_or((false, spec), |rest| (true, rest));
-    let (hex, spec) = spec
-        .strip_suffix('X')
-        .map_or((false, spec), |rest| (true, rest));
-    let (width, decimals) = spec.split_once('.').unwrap_or((spec, "0"));
-    let small = |digits: &str| digits.parse::<u8>().ok().filter(|&number| number <= 40);
-    let notation = Notation {
-        decimals: small(decimals)?,
-        sign,
-        zeros: width.starts_with('0'),
-        hex,
-        width: if width.is_empty() {
-            None
-        } else {
-            Some(small(width)?)
-        },
-    };
-    Some(Piece::Value(name.into(), Some(notation)))
 }

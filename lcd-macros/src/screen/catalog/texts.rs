@@ -3,7 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
-use syn::{Ident, LitStr};
+use syn::{Expr, Ident};
 
 use super::content::Content;
 use super::shapes::{self, leaf, one_of};
@@ -13,9 +13,15 @@ use crate::screen::options::{self, Reader, align_method, borrowed};
 use crate::screen::scope::{Scope, Setting};
 use crate::screen::syntax::Argument;
 use crate::screen::tree::{Demand, Kind, Leaf, Need, Node, Paint};
+use crate::translate::Room;
 
-pub fn literal(text: &LitStr, scope: &mut Scope) -> Node {
-    let literal = Literal::new(text);
+pub fn literal(written: &Expr, scope: &mut Scope) -> Option<Node> {
+    let Some(text) = scope.text(written) else {
+        let message = "`tr!` needs languages: put `in Language(..)` after the size";
+        scope.errors.add_over(written, message);
+        return None;
+    };
+    let literal = Literal::new(&text);
     let content = Content::of_literal(literal.clone(), scope);
     let needs = [Need::exactly(content.length()), Need::exactly(1)];
     let leaf = Leaf {
@@ -23,7 +29,7 @@ pub fn literal(text: &LitStr, scope: &mut Scope) -> Node {
         cases: vec![content.glyphs],
         wrapped: None,
     };
-    Node::new(text.span(), "this text", needs, Kind::Leaf(leaf))
+    Some(Node::new(text.span(), "this text", needs, Kind::Leaf(leaf)))
 }
 
 /// What paints the `with` option of a gap.
@@ -47,11 +53,11 @@ pub fn leader(reader: &mut Reader) -> Option<Leaf> {
 
 pub fn text(argument: Argument, reader: &mut Reader) -> Content {
     match argument {
-        Argument::Rust(value) => match options::string(&value) {
+        Argument::Rust(value) => match reader.scope.text(&value) {
             Some(text) => Content::of_literal(Literal::new(&text), reader.scope),
             None => {
                 reader.scope.traits.run_time_text = true;
-                let reference = borrowed(&value);
+                let reference = reader.scope.translator.spoken(borrowed(&value));
                 let code = quote_spanned!(value.span()=> *(&::lcd_widgets::__private::Shown(#reference)).__text());
                 Content::new(value.span(), code, String::new(), false)
             }
@@ -140,6 +146,16 @@ pub fn paragraph(reader: &mut Reader, setting: Setting) -> Option<Node> {
     Some(node)
 }
 
+/// Notes that the texts which `read` meets may have any length.
+fn without_limit<T>(reader: &mut Reader, read: impl FnOnce(&mut Reader) -> T) -> T {
+    let translator = reader.scope.translator;
+    let (before, result) = (translator.count(), read(reader));
+    for text in translator.texts_since(before) {
+        text.note_room(Room::Any);
+    }
+    result
+}
+
 fn motion(reader: &mut Reader) -> TokenStream {
     let methods = [
         reader.flag_method("bounce"),
@@ -150,7 +166,7 @@ fn motion(reader: &mut Reader) -> TokenStream {
 }
 
 pub fn scroller(reader: &mut Reader, _: Setting) -> Option<Node> {
-    let (content, mut code) = widget_with_text("Scroller", reader);
+    let (content, mut code) = without_limit(reader, |reader| widget_with_text("Scroller", reader));
     reader.scope.traits.scrolls = true;
     code.extend(motion(reader));
     Some(leaf(
@@ -162,7 +178,8 @@ pub fn scroller(reader: &mut Reader, _: Setting) -> Option<Node> {
 }
 
 pub fn line_scroller(reader: &mut Reader, setting: Setting) -> Option<Node> {
-    let (content, mut code) = widget_that_reads("LineScroller", reader);
+    let (content, mut code) =
+        without_limit(reader, |reader| widget_that_reads("LineScroller", reader));
     code.extend(motion(reader));
     code.extend(align_method(reader.align().or(setting.align)));
     Some(leaf(reader, [Need::filling(1); 2], code, content.glyphs))

@@ -2,7 +2,7 @@ use lcd_core::__private::{Literals, Uses};
 use lcd_core::frame::{Canvas, CursorStyle};
 
 use crate::menu::editor::{Editor, Turn};
-use crate::values::Choice;
+use crate::values::{__Translation as Translation, Choice};
 
 /// Edits the place of a value among options: a choice, or a toggle.
 #[derive(Clone, Copy, Debug)]
@@ -25,6 +25,18 @@ impl Options {
             toggles: false,
         };
         (options, C::__USES)
+    }
+
+    /// The same in a language, if the type has it.
+    pub const fn in_language<State, C: Choice>(
+        place: fn(&State) -> &C,
+        language: u32,
+    ) -> (Self, Uses) {
+        let (mut options, mut uses) = Self::of(place);
+        if let Some(own) = Translation::of::<C>(language) {
+            (options.width, options.labels, uses) = (own.width, own.labels, own.uses);
+        }
+        (options, uses)
     }
 }
 
