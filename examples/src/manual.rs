@@ -25,6 +25,10 @@ mod input {}
 mod interrupting {}
 
 #[cfg(doctest)]
+#[doc = include_str!("../../docs/languages.md")]
+mod languages {}
+
+#[cfg(doctest)]
 #[doc = include_str!("../../docs/layout.md")]
 mod layout {}
 

@@ -8,6 +8,7 @@ use lcd_widgets::prelude::*;
 use super::{Main, MainField, MainItem, MainMessage, MainQuestion};
 use crate::Firmware;
 use crate::card::Card;
+use crate::language::Language;
 use crate::printer::{Command, Printer, Report};
 
 const SAVE_AFTER: Millis = Millis(2000);
@@ -20,8 +21,13 @@ pub struct Panel {
 }
 
 impl Panel {
-    pub fn start(mut store: FileStore, now: UptimeMs) -> Result<Self, Box<dyn Error>> {
-        let (printer, mut menu) = (Printer::new(store.load()?.0), Menu::new());
+    pub fn start(
+        mut store: FileStore,
+        language: Option<Language>,
+        now: UptimeMs,
+    ) -> Result<Self, Box<dyn Error>> {
+        let (mut printer, mut menu) = (Printer::new(store.load()?.0), Menu::new());
+        printer.config.language = language.unwrap_or(printer.config.language);
         if !printer.config.is_set_up {
             menu.ask(MainQuestion::Welcome, now);
         }
@@ -40,7 +46,8 @@ impl Panel {
                 MainField::ZOffset
                 | MainField::Hottest
                 | MainField::FilamentSensor
-                | MainField::Backlight,
+                | MainField::Backlight
+                | MainField::Language,
             ) => self.store.save_after(SAVE_AFTER, now),
             Event::Unused(input) => self.shortcut(input, now),
             _ => {}

@@ -54,6 +54,7 @@ menu! {
             "Sensor" => toggle(p.config.filament_sensor),
             "Light" => number(p.config.backlight, range: 0..=100, step: 10, unit: "%", preview: true),
             "Set up" => action(Command::SetUp, then: home, enabled: p.job.is_none()),
+            "Language" => choice(p.config.language, preview: true),
         },
     }
 
@@ -80,6 +81,6 @@ menu! {
 
     items LiveZ {
         "Live Z" => number(p.config.z_offset, range: -2.0..=0.0, step: 0.005, decimals: 3,
-            live: true, screen: Height(p.config.z_offset), id: LiveZ),
+            live: true, screen: Height(&p.config), id: LiveZ),
     }
 }

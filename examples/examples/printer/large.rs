@@ -2,7 +2,8 @@
 
 use lcd_widgets::prelude::*;
 
-use crate::printer::{Command, Printer, TRAVEL};
+use crate::language::Language;
+use crate::printer::{Command, Config, Printer, TRAVEL};
 
 // Firmware has one display. Here the same file serves two.
 #[allow(clippy::duplicate_mod)]
@@ -10,11 +11,13 @@ use crate::printer::{Command, Printer, TRAVEL};
 pub mod firmware;
 
 menu! {
-    Main(p: &mut Printer) -> Command: 20 x 4 { use crate::items::Interface }
+    pub Main(p: &mut Printer) -> Command: 20 x 4 in Language(p.config.language) {
+        use crate::items::Interface
+    }
 }
 
 screen! {
-    Status(p: &Printer): 20 x 4 {
+    Status(p: &Printer): 20 x 4 in Language(p.config.language) {
         row { icon(thermometer), format("{:3}/{}°", p.nozzle.now, p.nozzle.target), "Z", number(p.position[2], width: 6, decimals: 1) }
         row { "_", format("{:3}/{}°", p.bed.now, p.bed.target), "Fan", number(p.fan, width: 4, unit: "%") }
         if let Some(job) = &p.job {
@@ -26,10 +29,10 @@ screen! {
         }
     }
 
-    Height(offset: f32): 20 x 4 {
+    Height(config: &Config): 20 x 4 in Language(config.language) {
         "Nozzle height",
-        row(align: center) { number(offset, width: 6, decimals: 3), " mm" }
-        row { bar(-offset, range: 0.0..=2.0) }
+        row(align: center) { number(config.z_offset, width: 6, decimals: 3), " mm" }
+        row { bar(-config.z_offset, range: 0.0..=2.0) }
         "Turn, then push",
     }
 }

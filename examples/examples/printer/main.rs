@@ -3,20 +3,26 @@
 //! ```text
 //! cargo run --example printer
 //! cargo run --example printer -- --module hd44780-16x2
+//! cargo run --example printer -- --language de
+//! cargo run --example printer -- --language ru --module hd44780-20x4-cyrillic
 //! cargo run --example printer < /dev/null      # a tour
 //! ```
 
 mod card;
 mod items;
+mod language;
 mod large;
 mod printer;
 mod small;
+#[cfg(test)]
+mod walk;
 
 use std::error::Error;
 use std::process::ExitCode;
 use std::time::Duration;
 
 use clap::Parser;
+use language::Language;
 use lcd_examples::harness::{self, Bench, Example, FileEeprom, FileStore, Key, MenuOptions};
 use lcd_widgets::prelude::*;
 
@@ -31,6 +37,16 @@ const TOUR: &str = "
     f + + enter .
 ";
 
+#[derive(Parser)]
+#[command(about = "With input piped, it reads keys from there: up down left right enter back.")]
+struct Arguments {
+    /// The language to start in; Russian needs the Cyrillic ROM [default: the stored one]
+    #[arg(long, ignore_case = true)]
+    language: Option<Language>,
+    #[command(flatten)]
+    menu: MenuOptions,
+}
+
 /// What the computer's keys and clock stand in for.
 trait Firmware {
     /// One turn of the main loop.
@@ -43,6 +59,7 @@ trait Firmware {
 /// The display's size is only known once the module is connected.
 struct Desk {
     store: Option<FileStore>,
+    language: Option<Language>,
     firmware: Option<Box<dyn Firmware>>,
 }
 
@@ -61,8 +78,8 @@ impl Example for &mut Desk {
     fn start(&mut self, bench: &mut Bench) -> Result<(), Box<dyn Error>> {
         let (store, now) = (self.store.take().ok_or("started twice")?, bench.lcd.now());
         self.firmware = Some(match bench.lcd.size() {
-            (20, 4) => Box::new(large::firmware::Panel::start(store, now)?),
-            (16, 2) => Box::new(small::firmware::Panel::start(store, now)?),
+            (20, 4) => Box::new(large::firmware::Panel::start(store, self.language, now)?),
+            (16, 2) => Box::new(small::firmware::Panel::start(store, self.language, now)?),
             (columns, rows) => {
                 let message = format!("this example is for 20x4 and 16x2, not {columns}x{rows}");
                 return Err(message.into());
@@ -102,12 +119,11 @@ impl Example for &mut Desk {
     }
 }
 
-fn run(
-    MenuOptions {
+fn run(Arguments { language, menu }: Arguments) -> Result<ExitCode, Box<dyn Error>> {
+    let MenuOptions {
         settings,
         mut options,
-    }: MenuOptions,
-) -> Result<ExitCode, Box<dyn Error>> {
+    } = menu;
     options.read_piped_keys()?;
     // The tour needs a new printer, and must not change the user's.
     let store = match options.play_if_unattended() {
@@ -116,6 +132,7 @@ fn run(
     };
     let mut desk = Desk {
         store: Some(store),
+        language,
         firmware: None,
     };
     let code = harness::run_with(&options, &mut desk);
@@ -125,7 +142,7 @@ fn run(
 }
 
 fn main() -> ExitCode {
-    run(MenuOptions::parse()).unwrap_or_else(|error| {
+    run(Arguments::parse()).unwrap_or_else(|error| {
         eprintln!("error: {error}");
         ExitCode::FAILURE
     })

@@ -3,6 +3,7 @@
 use lcd_widgets::prelude::*;
 
 use crate::card::{Card, Name};
+use crate::language::Language;
 
 /// How far X, Y and Z can go, in millimetres.
 pub const TRAVEL: [f32; 3] = [250.0, 210.0, 200.0];
@@ -21,6 +22,8 @@ pub struct Config {
     pub filament_sensor: bool,
     #[setting(key = 5, default = 100, range = 0..=100)]
     pub backlight: u8,
+    #[setting(key = 6)]
+    pub language: Language,
 }
 
 pub enum Command {

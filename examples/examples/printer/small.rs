@@ -2,7 +2,8 @@
 
 use lcd_widgets::prelude::*;
 
-use crate::printer::{Command, Printer, TRAVEL};
+use crate::language::Language;
+use crate::printer::{Command, Config, Printer, TRAVEL};
 
 // Firmware has one display. Here the same file serves two.
 #[allow(clippy::duplicate_mod)]
@@ -10,11 +11,13 @@ use crate::printer::{Command, Printer, TRAVEL};
 pub mod firmware;
 
 menu! {
-    Main(p: &mut Printer) -> Command: 16 x 2 { use crate::items::Interface }
+    pub Main(p: &mut Printer) -> Command: 16 x 2 in Language(p.config.language) {
+        use crate::items::Interface
+    }
 }
 
 screen! {
-    Status(p: &Printer): 16 x 2 {
+    Status(p: &Printer): 16 x 2 in Language(p.config.language) {
         row { icon(thermometer), format("{:3}/{}°", p.nozzle.now, p.nozzle.target), "_", number(p.bed.now, width: 4, unit: "°") }
         row {
             match &p.job {
@@ -26,8 +29,8 @@ screen! {
         }
     }
 
-    Height(offset: f32): 16 x 2 {
+    Height(config: &Config): 16 x 2 in Language(config.language) {
         "Nozzle height",
-        row(align: right) { number(offset, width: 6, decimals: 3), " mm" }
+        row(align: right) { number(config.z_offset, width: 6, decimals: 3), " mm" }
     }
 }

@@ -32,19 +32,20 @@ pub fn report(texts: &[Rc<Text>], errors: &mut Errors) -> bool {
     true
 }
 
-/// File, line, cells, rows, whether it is a template, context and text, between tabs. Texts are in
+/// File, line, cells, rows, whether it shares those, whether it is a template, context and text, between tabs. Texts are in
 /// quotes as a `.po` file has them. No limit on the room is no cells and no rows.
 fn line(text: &Text) -> String {
     let span = text.source.span().unwrap();
     let (cells, rows) = match text.room.get() {
-        Some(Room::Cells(cells)) => (cells, 1),
+        Some(Room::Cells(cells) | Room::Shared(cells)) => (cells, 1),
         Some(Room::Wrapped(cells, rows)) => (cells, rows),
         Some(Room::Any) | None => (0, 0),
     };
     let (file, line) = (span.file().replace(char::is_control, " "), span.line());
     let context = text.context.as_deref().map(escaped).unwrap_or_default();
     let (is_template, source) = (text.is_template, escaped(&text.source.value()));
-    format!("{file}\t{line}\t{cells}\t{rows}\t{is_template}\t{context}\t{source}\n")
+    let shares = matches!(text.room.get(), Some(Room::Shared(_)));
+    format!("{file}\t{line}\t{cells}\t{rows}\t{shares}\t{is_template}\t{context}\t{source}\n")
 }
 
 fn escaped(text: &str) -> String {

@@ -11,6 +11,7 @@ use crate::errors::Errors;
 const MOST_CITED: usize = 4;
 const LONGEST_QUOTE: usize = 60;
 
+#[derive(Clone)]
 pub struct Text {
     pub source: LitStr,
     pub context: Option<String>,
@@ -24,6 +25,8 @@ pub struct Text {
 #[derive(Clone, Copy)]
 pub enum Room {
     Cells(i32),
+    /// The cells that it has together with a value whose width only the compiler knows.
+    Shared(i32),
     /// Cells and rows.
     Wrapped(i32, i32),
     /// It scrolls, or has pages.
@@ -57,8 +60,11 @@ impl Text {
 
     /// Notes that it could be so many cells longer.
     pub fn note_spare(&self, cells: i32) {
-        let length = self.words().chars().count() as i32;
-        self.note_room(Room::Cells(length + cells.max(0)));
+        self.note_room(Room::Cells(self.length() + cells.max(0)));
+    }
+
+    pub fn length(&self) -> i32 {
+        self.words().chars().count() as i32
     }
 
     pub fn widen(&self, more: i32) {

@@ -54,6 +54,17 @@ impl Translator {
         self.texts.borrow()[count..].to_vec()
     }
 
+    /// Lists texts once more, for another place where they show.
+    pub fn repeat(&self, texts: &[Rc<Text>]) {
+        let again = |text: &Rc<Text>| {
+            Rc::new(Text {
+                room: Cell::new(None),
+                ..Text::clone(text)
+            })
+        };
+        self.texts.borrow_mut().extend(texts.iter().map(again));
+    }
+
     /// Whether `value` is text in quotes, or a `tr!`.
     pub fn is_text(&self, value: &Expr) -> bool {
         self.phrase(value).is_some()

@@ -10,6 +10,7 @@ mod folders;
 mod input;
 mod jumps;
 mod keypad;
+mod languages;
 mod limits;
 mod model;
 mod navigation;

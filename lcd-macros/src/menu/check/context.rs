@@ -1,5 +1,7 @@
 //! What is known while one menu is checked.
 
+use std::rc::Rc;
+
 use lcd_core::text::Rom;
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
@@ -12,7 +14,7 @@ use crate::menu::bindings::Bindings;
 use crate::menu::model::Model;
 use crate::menu::syntax::Header;
 use crate::screen::roms_of;
-use crate::translate::{Translator, cite};
+use crate::translate::{Text, Translator, cite};
 
 pub struct Context<'a> {
     pub header: &'a Header,
@@ -31,6 +33,7 @@ pub struct Context<'a> {
     pub bindings: Bindings,
     /// What a toggle shows unless it has words of its own: off, then on.
     pub toggle_words: [Literal; 2],
+    pub toggle_texts: [Vec<Rc<Text>>; 2],
     /// The widths that the value of the item in hand can have, as constant expressions.
     pub widths: Vec<TokenStream>,
     names: usize,
@@ -64,6 +67,7 @@ impl<'a> Context<'a> {
             fields: Fields::default(),
             bindings: Bindings::default(),
             toggle_words: ["Off", "On"].map(|word| Literal::from_text(word, Span::call_site())),
+            toggle_texts: Default::default(),
             widths: Vec::new(),
             names: 0,
         }

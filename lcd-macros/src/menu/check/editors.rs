@@ -153,11 +153,18 @@ fn options(labels: &[Literal], toggles: bool, context: &mut Context) -> TokenStr
 
 fn toggle(place: &Expr, reader: &mut Reader, context: &mut Context) -> Binding {
     let mut labels = context.toggle_words.clone();
-    for (name, label) in ["off", "on"].into_iter().zip(&mut labels) {
+    for ((name, label), usual) in ["off", "on"]
+        .into_iter()
+        .zip(&mut labels)
+        .zip(context.toggle_texts.clone())
+    {
         let own = reader.option(name);
         if let Some(own) = own.and_then(|own| context.text(&own, reader.scope.errors)) {
             context.check_width(own.len(), own.span, reader.scope.errors);
             *label = own;
+        } else {
+            context.translator.repeat(&usual);
+            context.note_value_room(label.len());
         }
         context.note_width(label.len());
     }

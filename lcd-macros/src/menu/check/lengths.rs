@@ -32,11 +32,13 @@ impl Context<'_> {
         errors: &mut Errors,
     ) {
         let spare = line.room as i32 - known_need(&line) as i32;
+        let is_known = line.beside.iter().all(|width| known(width).is_some());
         for text in own {
-            match spare < 0 {
-                true => text.note_room(Room::Any),
-                false => text.note_spare(spare),
-            }
+            text.note_room(match is_known {
+                _ if spare < 0 => Room::Any,
+                true => Room::Cells(text.length() + spare),
+                false => Room::Shared(text.length() + (line.room - line.length) as i32 - 1),
+            });
         }
         let source = self
             .source
@@ -45,7 +47,7 @@ impl Context<'_> {
             && !language.scrolls
             && known_need(source) <= source.room
         {
-            if line.beside.iter().all(|width| known(width).is_some()) {
+            if is_known {
                 let first = errors.count();
                 if spare < 0 {
                     errors.add(span, message(&line, -spare as usize));

@@ -157,6 +157,7 @@ fn misplaced(name: &Ident, errors: &mut Errors) {
 fn word(name: &Ident, text: &Expr, context: &mut Context, errors: &mut Errors) {
     let mut known = WORDS.map(|(option, ..)| option).to_vec();
     known.extend(["off", "on"]);
+    let before = context.translator.count();
     let word = match name == "empty" || name == "wrong_pin" {
         true => line(text, context.room(), context, errors),
         false => context.text(text, errors),
@@ -176,6 +177,9 @@ fn word(name: &Ident, text: &Expr, context: &mut Context, errors: &mut Errors) {
     }
     match context.model.words.get_mut(index) {
         Some((_, slot)) => *slot = word,
-        None => context.toggle_words[index - WORDS.len()] = word,
+        None => {
+            context.toggle_words[index - WORDS.len()] = word;
+            context.toggle_texts[index - WORDS.len()] = context.translator.texts_since(before);
+        }
     }
 }
