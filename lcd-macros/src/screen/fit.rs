@@ -87,9 +87,13 @@ impl Blame<'_> {
                     end > share && least(child) > 0
                 };
                 let mut children = node.children.iter();
-                match children
-                    .clone()
-                    .rfind(varying)
+                // The source fits, so a translation that is longer comes before either.
+                let grown = |child: &&Node| {
+                    least(child) > 0 && child.texts.iter().any(|text| text.has_grown())
+                };
+                match (children.clone().rfind(grown))
+                    .filter(|_| self.axis == Axis::Across)
+                    .or_else(|| children.clone().rfind(varying))
                     .or_else(|| children.find(crossing))
                 {
                     Some(child) => self.find(child, least(child).saturating_sub(excess)),

@@ -73,7 +73,7 @@ impl Text {
         }
     }
 
-    fn has_grown(&self) -> bool {
+    pub fn has_grown(&self) -> bool {
         let length = |text: &LitStr| text.value().nfc().count();
         length(self.shown()) > length(&self.source)
     }

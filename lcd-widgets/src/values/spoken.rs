@@ -42,6 +42,7 @@ impl<'a, T, const LANGUAGE: u32> Deref for Said<'a, T, LANGUAGE> {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<T: Choice, const LANGUAGE: u32> Text for Spoken<'_, T, LANGUAGE> {
     fn cells(&self, sink: &mut Sink<'_>) {
         let Some(own) = (const { Translation::of::<T>(LANGUAGE) }) else {
