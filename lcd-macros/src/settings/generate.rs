@@ -43,12 +43,12 @@ pub fn settings(settings: &Settings) -> TokenStream {
             }
 
             #[inline(never)]
-            fn __read<__M: #module::Medium>(&mut self, __load: &mut #module::__private::Load<'_, __M>) {
+            fn __read<__M: #module::__private::Tape>(&mut self, __load: &mut #module::__private::Load<'_, __M>) {
                 use #module::__private::{ByKind as _, BySerde as _};
                 #(#reads)*
             }
 
-            fn __write<__M: #module::Medium>(
+            fn __write<__M: #module::__private::Tape>(
                 &self,
                 __entries: &mut #module::__private::Entries<'_, __M>,
             ) {

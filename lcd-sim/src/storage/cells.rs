@@ -1,6 +1,7 @@
 use std::fmt;
 use std::ops::Range;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::time::Duration;
 
 use embedded_storage::nor_flash::{NorFlashError, NorFlashErrorKind};
 
@@ -16,6 +17,10 @@ pub enum StorageError {
     NotAligned,
     /// A word of flash was written twice with no erase between.
     NotErased,
+    /// A word whose write or erase was cut short fails its error correction.
+    Unreadable,
+    /// The driver has read back what it wrote or erased, and that differs.
+    NotVerified,
 }
 
 impl fmt::Display for StorageError {
@@ -25,6 +30,8 @@ impl fmt::Display for StorageError {
             Self::OutOfBounds => "the access reaches past the end of the chip",
             Self::NotAligned => "the address or the length is not aligned",
             Self::NotErased => "a word was written twice with no erase between",
+            Self::Unreadable => "a torn word fails its error correction",
+            Self::NotVerified => "the driver found that the cells did not take their values",
         })
     }
 }
@@ -36,7 +43,7 @@ impl NorFlashError for StorageError {
         match self {
             Self::OutOfBounds => NorFlashErrorKind::OutOfBounds,
             Self::NotAligned => NorFlashErrorKind::NotAligned,
-            Self::PowerCut | Self::NotErased => NorFlashErrorKind::Other,
+            _ => NorFlashErrorKind::Other,
         }
     }
 }
@@ -46,11 +53,29 @@ impl NorFlashError for StorageError {
 #[derive(Clone, Debug)]
 pub struct Cells(Arc<Mutex<State>>);
 
-#[derive(Debug)]
+/// What a chip has been asked to do so far.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Traffic {
+    /// The bytes of all reads.
+    pub bytes_read: usize,
+    /// Calls that write.
+    pub writes: usize,
+    /// Pages of flash that were erased.
+    pub erases: usize,
+    /// How long the writes and erases have taken, as [`Cells::set_times`] has it.
+    pub busy: Duration,
+}
+
+#[derive(Clone, Debug)]
 pub(super) struct State {
     pub cells: Vec<Cell>,
     supply: Supply,
     changed: usize,
+    pub traffic: Traffic,
+    pub write_time: Duration,
+    pub erase_time: Duration,
+    verifies: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -59,7 +84,11 @@ pub(super) struct Cell {
     pub wear: u32,
     /// Written since its last erase, which matters to flash alone.
     pub programmed: bool,
+    /// Reading it is an error until it is erased.
+    pub torn: bool,
     stuck: bool,
+    /// The bits that read inverted for now.
+    weak: u8,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -75,13 +104,23 @@ impl Cells {
             value,
             wear: 0,
             programmed: value != 0xFF,
+            torn: false,
             stuck: false,
+            weak: 0,
         });
         Self(Arc::new(Mutex::new(State {
             cells: cells.collect(),
             supply: Supply::On,
             changed: 0,
+            traffic: Traffic::default(),
+            write_time: Duration::ZERO,
+            erase_time: Duration::ZERO,
+            verifies: false,
         })))
+    }
+
+    pub(super) fn twin(&self) -> Self {
+        Self(Arc::new(Mutex::new(self.state().clone())))
     }
 
     pub(super) fn state(&self) -> MutexGuard<'_, State> {
@@ -122,7 +161,33 @@ impl Cells {
         self.state().cells[address].value ^= mask;
     }
 
-    /// Makes these bytes keep their values, while writes and erases still report success.
+    /// Makes the bits of `mask` in one byte read inverted, until this is called with 0 or the byte
+    /// is written or erased.
+    ///
+    /// # Panics
+    /// If the address is past the end of the chip.
+    pub fn weaken_bits(&self, address: usize, mask: u8) {
+        self.state().cells[address].weak = mask;
+    }
+
+    /// Makes a write or an erase report [`StorageError::NotVerified`] at a worn cell. A write stops there.
+    pub fn verify_writes(&self) {
+        self.state().verifies = true;
+    }
+
+    /// Sets how long it takes to write an EEPROM's page or a flash's word, and to erase a page.
+    pub fn set_times(&self, write: Duration, erase: Duration) {
+        let mut state = self.state();
+        (state.write_time, state.erase_time) = (write, erase);
+    }
+
+    /// What the chip has been asked to do so far.
+    pub fn traffic(&self) -> Traffic {
+        self.state().traffic
+    }
+
+    /// Makes these bytes keep their values. Writes and erases still report success, unless they
+    /// are [verified](Self::verify_writes).
     ///
     /// # Panics
     /// If the addresses reach past the end of the chip.
@@ -153,12 +218,23 @@ impl State {
         }
     }
 
-    pub fn read(&self, start: u32, bytes: &mut [u8], unit: usize) -> Result<(), StorageError> {
+    pub fn read(&mut self, start: u32, bytes: &mut [u8], unit: usize) -> Result<(), StorageError> {
         let span = self.span(start, bytes.len(), unit)?;
+        self.traffic.bytes_read += bytes.len();
         for (byte, cell) in bytes.iter_mut().zip(&self.cells[span]) {
-            *byte = cell.value;
+            if cell.torn {
+                return Err(StorageError::Unreadable);
+            }
+            *byte = cell.value ^ cell.weak;
         }
         Ok(())
+    }
+
+    /// Counts a write that touches `span`, in units of so many bytes.
+    pub fn count_write(&mut self, span: &Range<usize>, unit: usize) {
+        let units = span.end.div_ceil(unit) - span.start / unit;
+        self.traffic.writes += 1;
+        self.traffic.busy += self.write_time * units as u32;
     }
 
     /// Sets one byte to `value`, or to `half_done` if the power fails now.
@@ -173,13 +249,18 @@ impl State {
         self.supply = supply;
         self.changed += 1;
         self.set(address, value);
-        outcome
+        match outcome {
+            Ok(()) if self.verifies && self.cells[address].value != value => {
+                Err(StorageError::NotVerified)
+            }
+            outcome => outcome,
+        }
     }
 
     pub fn set(&mut self, address: usize, value: u8) {
         let cell = &mut self.cells[address];
         if !cell.stuck {
-            cell.value = value;
+            (cell.value, cell.weak) = (value, 0);
         }
     }
 }

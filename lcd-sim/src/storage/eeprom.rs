@@ -31,6 +31,15 @@ impl Eeprom {
         self.page_bytes = page_bytes.max(1);
         self
     }
+
+    /// Another chip in the same state, where a clone would be the same chip.
+    #[must_use]
+    pub fn twin(&self) -> Self {
+        Self {
+            cells: self.cells.twin(),
+            ..*self
+        }
+    }
 }
 
 impl Deref for Eeprom {
@@ -56,16 +65,19 @@ impl ReadStorage for Eeprom {
 impl Storage for Eeprom {
     fn write(&mut self, offset: u32, bytes: &[u8]) -> Result<(), StorageError> {
         let mut state = self.state();
-        for (address, &value) in state.span(offset, bytes.len(), 1)?.zip(bytes) {
+        let span = state.span(offset, bytes.len(), 1)?;
+        state.count_write(&span, self.page_bytes);
+        for (address, &value) in span.zip(bytes) {
             state.cells[address].wear += 1;
-            if let Err(cut) = state.change(address, value, value) {
+            let outcome = state.change(address, value, value);
+            if outcome == Err(StorageError::PowerCut) {
                 let page = address - address % self.page_bytes;
                 for spoilt in page..(page + self.page_bytes).min(state.cells.len()) {
                     let rubbish = state.cells[spoilt].value ^ 0x5A;
                     state.set(spoilt, rubbish);
                 }
-                return Err(cut);
             }
+            outcome?;
         }
         Ok(())
     }

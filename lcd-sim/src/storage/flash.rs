@@ -1,7 +1,8 @@
-use std::ops::Deref;
+use std::ops::{Deref, Range};
 
 use embedded_storage::nor_flash::{self, ErrorType, ReadNorFlash};
 
+use super::cells::State;
 use super::{Cells, StorageError};
 
 /// A NOR flash that erases in pages of `ERASE` bytes, writes in words of `WRITE` and reads in
@@ -13,6 +14,9 @@ use super::{Cells, StorageError};
 #[derive(Clone, Debug)]
 pub struct NorFlash<const ERASE: usize = 4096, const WRITE: usize = 4, const READ: usize = 1> {
     cells: Cells,
+    /// What each four bytes are after an erase.
+    erased: [u8; 4],
+    has_ecc: bool,
 }
 
 impl<const ERASE: usize, const WRITE: usize, const READ: usize> NorFlash<ERASE, WRITE, READ> {
@@ -25,7 +29,52 @@ impl<const ERASE: usize, const WRITE: usize, const READ: usize> NorFlash<ERASE, 
     pub fn holding(contents: &[u8]) -> Self {
         Self {
             cells: Cells::holding(contents),
+            erased: [0xFF; 4],
+            has_ecc: false,
         }
+    }
+
+    /// Makes it a new chip that erases to these four bytes over and over: zeros as an STM32L0
+    /// does, or `[0x39, 0xE3, 0x39, 0xE3]` as a CH32V203.
+    #[must_use]
+    pub fn erasing_to(mut self, erased: [u8; 4]) -> Self {
+        self.erased = erased;
+        for (cell, &value) in self.state().cells.iter_mut().zip(erased.iter().cycle()) {
+            (cell.value, cell.programmed) = (value, false);
+        }
+        self
+    }
+
+    /// Makes a power cut tear the word that is being written, or the rest of the page that is being
+    /// erased. Reading there gives [`StorageError::Unreadable`] until it is erased.
+    #[must_use]
+    pub fn with_ecc(mut self) -> Self {
+        self.has_ecc = true;
+        self
+    }
+
+    /// Another chip in the same state, where a clone would be the same chip.
+    #[must_use]
+    pub fn twin(&self) -> Self {
+        Self {
+            cells: self.cells.twin(),
+            ..*self
+        }
+    }
+
+    /// Passes on the outcome of changing a byte, whose neighbours in `at_risk` a cut tears.
+    fn tear(
+        &self,
+        state: &mut State,
+        outcome: Result<(), StorageError>,
+        at_risk: Range<usize>,
+    ) -> Result<(), StorageError> {
+        if self.has_ecc && outcome == Err(StorageError::PowerCut) {
+            for cell in &mut state.cells[at_risk] {
+                (cell.torn, cell.programmed) = (true, true);
+            }
+        }
+        outcome
     }
 }
 
@@ -60,13 +109,27 @@ impl<const E: usize, const W: usize, const R: usize> nor_flash::NorFlash for Nor
     fn erase(&mut self, from: u32, to: u32) -> Result<(), StorageError> {
         let length = to.checked_sub(from).ok_or(StorageError::OutOfBounds)?;
         let mut state = self.state();
+        let mut verified = Ok(());
         for address in state.span(from, length as usize, E)? {
+            if address % E == 0 {
+                let time = state.erase_time;
+                state.traffic.erases += 1;
+                state.traffic.busy += time;
+            }
             state.cells[address].wear += 1;
-            let half_done = state.cells[address].value | 0x55;
-            state.change(address, 0xFF, half_done)?;
-            state.cells[address].programmed = false;
+            let (old, erased) = (state.cells[address].value, self.erased[address % 4]);
+            match state.change(address, erased, old & 0xAA | erased & 0x55) {
+                // The rest of the page is erased all the same.
+                failed @ Err(StorageError::NotVerified) => verified = failed,
+                outcome => self.tear(
+                    &mut state,
+                    outcome,
+                    address..(address + 1).next_multiple_of(E),
+                )?,
+            }
+            (state.cells[address].programmed, state.cells[address].torn) = (false, false);
         }
-        Ok(())
+        verified
     }
 
     fn write(&mut self, offset: u32, bytes: &[u8]) -> Result<(), StorageError> {
@@ -75,10 +138,15 @@ impl<const E: usize, const W: usize, const R: usize> nor_flash::NorFlash for Nor
         if state.cells[span.clone()].iter().any(|cell| cell.programmed) {
             return Err(StorageError::NotErased);
         }
+        state.count_write(&span, W);
         for (address, &value) in span.zip(bytes) {
             state.cells[address].programmed = true;
-            let value = value & state.cells[address].value;
-            state.change(address, value, value | 0x55)?;
+            // A bit that has left its erased value stays so.
+            let (old, erased) = (state.cells[address].value, self.erased[address % 4]);
+            let value = erased ^ ((old ^ erased) | (value ^ erased));
+            let outcome = state.change(address, value, value & 0xAA | erased & 0x55);
+            let word = address - address % W;
+            self.tear(&mut state, outcome, word..word + W)?;
         }
         Ok(())
     }

@@ -18,7 +18,8 @@
 mod cells;
 mod eeprom;
 mod flash;
+mod nonblocking;
 
-pub use cells::{Cells, StorageError};
+pub use cells::{Cells, StorageError, Traffic};
 pub use eeprom::Eeprom;
 pub use flash::NorFlash;

@@ -8,7 +8,7 @@ use serde::de::DeserializeOwned;
 use super::decode::decoded;
 use super::entries::Entries;
 use super::load::Load;
-use super::medium::Medium;
+use super::payload::Tape;
 use super::value::{SERDE, Value};
 
 /// A method call on `&Codec<T>` finds [`ByKind`] if `T` is a [`Value`], and only otherwise takes
@@ -21,7 +21,7 @@ macro_rules! ranged {
     ($put:path, $get:path) => {
         /// Adds the number to a record, or stops the save.
         #[inline(never)]
-        fn put_between<M: Medium>(
+        fn put_between<M: Tape>(
             &self,
             entries: &mut Entries<'_, M>,
             key: u16,
@@ -39,7 +39,7 @@ macro_rules! ranged {
 
         /// Replaces the number, if the stored one is in the range.
         #[inline(never)]
-        fn load_between<M: Medium>(
+        fn load_between<M: Tape>(
             &self,
             load: &mut Load<'_, M>,
             key: u16,
@@ -61,12 +61,12 @@ macro_rules! ranged {
 /// See [`Codec`].
 pub trait ByKind<T: Value> {
     /// Adds the value to a record.
-    fn put<M: Medium>(&self, value: &T, key: u16, entries: &mut Entries<'_, M>) {
+    fn put<M: Tape>(&self, value: &T, key: u16, entries: &mut Entries<'_, M>) {
         value.put(key, entries);
     }
 
     /// Reads the value from a record.
-    fn get<M: Medium>(&self, key: u16, load: &mut Load<'_, M>) -> Option<T> {
+    fn get<M: Tape>(&self, key: u16, load: &mut Load<'_, M>) -> Option<T> {
         T::get(key, load)
     }
 
@@ -78,7 +78,7 @@ impl<T: Value> ByKind<T> for Codec<T> {}
 /// See [`Codec`].
 pub trait BySerde<T> {
     /// Adds the value to a record.
-    fn put<M: Medium>(&self, value: &T, key: u16, entries: &mut Entries<'_, M>)
+    fn put<M: Tape>(&self, value: &T, key: u16, entries: &mut Entries<'_, M>)
     where
         T: Serialize,
     {
@@ -86,7 +86,7 @@ pub trait BySerde<T> {
     }
 
     /// Reads the value from a record.
-    fn get<M: Medium>(&self, key: u16, load: &mut Load<'_, M>) -> Option<T>
+    fn get<M: Tape>(&self, key: u16, load: &mut Load<'_, M>) -> Option<T>
     where
         T: DeserializeOwned,
     {

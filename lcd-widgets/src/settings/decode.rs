@@ -2,13 +2,13 @@
 
 use serde::Deserialize;
 
-use super::journal::Shape;
+use super::payload::Shape;
 use super::record::Values;
 
 /// No type of 16 bits holds this, whether it is read as a plain or a zigzag varint.
 const NOT_SHORT: u32 = 1 << 24;
 
-/// The value that was just sought. Bytes left over mean that it is of another type.
+/// The value that was just opened. Bytes left over mean that it is of another type.
 pub(super) fn decode<'de, T: Deserialize<'de>>(
     values: &'de mut (impl Values + ?Sized),
 ) -> Option<T> {
@@ -24,7 +24,15 @@ pub(super) fn decoded<'de, T: Deserialize<'de>>(
     key: u16,
     kind: u8,
 ) -> Option<T> {
-    (values.seek(key).kind() == kind).then(|| decode(values))?
+    (values.open(key) == kind).then(|| decode(values))?
+}
+
+/// The length that a text begins with. No entry has room for one of more than two bytes.
+pub(super) fn length(values: &mut (impl Values + ?Sized)) -> Option<usize> {
+    Some(match values.next()? {
+        low @ ..0x80 => low.into(),
+        low => usize::from(low & 0x7F) | usize::from(values.next()?) << 7,
+    })
 }
 
 /// The varint that was just sought, or else one that is too large for 16 bits. It needs no buffer,

@@ -3,14 +3,14 @@
 use serde::Serialize;
 
 use super::encode::encode;
-use super::journal::{Checksum, Journal, MAGIC, Shape, VERSION};
-use super::medium::Medium;
-use super::save::Ending;
+use super::escape::{self, ESCAPED, Watch};
+use super::frame::{Checksum, MAGIC, VERSION};
+use super::job::Ending;
+use super::payload::{ENTRY_HEADER, MAX_VALUE, Payload, Shape, Tape};
 
 /// Receives the settings, one after another.
-pub struct Entries<'a, M: Medium> {
-    pub(super) journal: Journal<'a, M>,
-    chunk: &'a mut [u8],
+pub struct Entries<'a, T> {
+    pub(super) stored: Payload<T>,
     scratch: &'a mut [u8],
     /// If not, bytes are only counted.
     is_writing: bool,
@@ -23,11 +23,10 @@ pub struct Entries<'a, M: Medium> {
     pub(super) flaw: Option<Ending>,
 }
 
-impl<'a, M: Medium> Entries<'a, M> {
-    pub(super) fn new(journal: Journal<'a, M>, chunk: &'a mut [u8], scratch: &'a mut [u8]) -> Self {
+impl<'a, T: Tape> Entries<'a, T> {
+    pub(super) fn new(stored: Payload<T>, scratch: &'a mut [u8]) -> Self {
         Self {
-            journal,
-            chunk,
+            stored,
             scratch,
             is_writing: false,
             end: 0,
@@ -37,22 +36,49 @@ impl<'a, M: Medium> Entries<'a, M> {
         }
     }
 
+    /// Starts to count and to compare.
+    pub(super) fn measure(&mut self) {
+        (self.is_writing, self.differs, self.end) = (false, false, 0);
+        self.stored.rewind();
+    }
+
     /// Stops the save, because this setting would not load again.
     pub fn invalid(&mut self, key: u16) {
         self.flaw = Some(Ending::Invalid(key));
     }
 
     #[inline(never)]
-    pub(super) fn encode<T: Serialize + ?Sized>(&mut self, key: u16, kind: u8, value: &T) {
+    pub(super) fn encode<V: Serialize + ?Sized>(&mut self, key: u16, kind: u8, value: &V) {
         let scratch = core::mem::take(&mut self.scratch);
-        match encode(value, scratch) {
-            Some(bytes) => {
-                self.open(key, Shape::new(kind, bytes.len()));
-                bytes.iter().for_each(|&byte| self.value_byte(byte));
-            }
-            None => self.flaw = Some(Ending::ValueTooLong(key)),
+        if encode(value, scratch).is_none_or(|bytes| !self.long(key, kind, bytes)) {
+            self.flaw = Some(Ending::ValueTooLong(key));
         }
         self.scratch = scratch;
+    }
+
+    /// Says whether the value fits in an entry.
+    #[inline(never)]
+    fn long(&mut self, key: u16, kind: u8, bytes: &[u8]) -> bool {
+        let (is_escaped, mut watch) = (escape::is_needed(bytes), Watch::default());
+        if is_escaped {
+            let gaps = bytes.iter().filter(|&&byte| watch.needs_gap(byte)).count();
+            let length = bytes.len().wrapping_add(gaps).wrapping_add(1);
+            if length > MAX_VALUE {
+                return false;
+            }
+            self.open(key, Shape::new(ESCAPED, length));
+            self.value_byte(kind);
+        } else {
+            self.open(key, Shape::new(kind, bytes.len()));
+        }
+        let mut watch = Watch::default();
+        for &byte in bytes {
+            self.value_byte(byte);
+            if watch.needs_gap(byte) && is_escaped {
+                self.value_byte(0);
+            }
+        }
+        true
     }
 
     /// As [`encode`](Self::encode), for a varint of 16 bits. It needs no buffer.
@@ -74,47 +100,58 @@ impl<'a, M: Medium> Entries<'a, M> {
     /// it is written.
     fn open(&mut self, key: u16, shape: Shape) {
         self.push_words(key, shape.0);
-        if !self.differs && self.journal.find(key) != shape {
+        if !self.differs && self.stored.find(key) != shape {
             self.differs = true;
         }
     }
 
     fn value_byte(&mut self, byte: u8) {
-        if !self.differs && self.journal.byte() != byte {
+        if !self.differs && self.stored.byte() != byte {
             self.differs = true;
         }
         self.push(byte);
     }
 
-    /// Passes on the stored entries that this firmware does not know, so that the firmware that
-    /// wrote them finds them again.
-    pub(super) fn carry_over(&mut self, owns: impl Fn(u16) -> bool) {
-        self.journal.rewind();
-        while self.journal.read_entry() {
-            if !owns(self.journal.key) {
-                self.push_words(self.journal.key, self.journal.shape.0);
-                for _ in 0..self.journal.shape.length() {
-                    let byte = self.journal.byte();
+    /// Passes on `all` the stored entries, or else those that this firmware does not know, so that
+    /// the firmware that wrote them finds them again. It leaves out those that no longer fit in
+    /// `room`, and gives how much it has used.
+    #[inline(never)]
+    pub(super) fn carry_over(
+        &mut self,
+        owns: impl Fn(u16) -> bool,
+        all: bool,
+        room: usize,
+    ) -> usize {
+        let mut left = room;
+        self.stored.rewind();
+        while left > 0 && self.stored.read_entry() {
+            let rest = left.checked_sub(self.stored.shape.length() + ENTRY_HEADER);
+            if let Some(rest) = rest.filter(|_| all || !owns(self.stored.key)) {
+                left = rest;
+                self.push_words(self.stored.key, self.stored.shape.0);
+                while self.stored.has_more() {
+                    let byte = self.stored.byte();
                     self.push(byte);
                 }
             }
         }
+        room.wrapping_sub(left)
     }
 
     /// Starts to write a record at `start`, for a payload of `length`.
-    pub(super) fn begin(&mut self, start: usize, length: u16) {
+    pub(super) fn begin(&mut self, start: usize, sequence: u32, length: u16) {
         (self.is_writing, self.differs) = (true, true);
         (self.end, self.checksum) = (start, Checksum::NEW);
         let [m0, m1, m2] = MAGIC;
         self.push_long(u32::from_le_bytes([m0, m1, m2, VERSION]));
-        self.push_long(self.journal.next_sequence());
+        self.push_long(sequence);
         self.push_word(length);
     }
 
-    /// Ends the record, and pads it to a whole chunk.
-    pub(super) fn finish(&mut self) {
+    /// Ends the record, and pads it to a multiple of `unit`.
+    pub(super) fn finish(&mut self, unit: usize) {
         self.push_long(self.checksum.value());
-        for _ in 0..self.end.wrapping_neg() & (M::CHUNK - 1) {
+        for _ in 0..self.end.wrapping_neg() & unit.wrapping_sub(1) {
             self.push(0xFF);
         }
     }
@@ -123,8 +160,8 @@ impl<'a, M: Medium> Entries<'a, M> {
         let at = self.end;
         self.end = at.saturating_add(1);
         if self.is_writing {
-            self.checksum = self.checksum.with(byte);
-            self.journal.port.write(at, byte, self.chunk);
+            self.checksum.add(byte);
+            self.stored.tape.write(at, byte);
         }
     }
 
@@ -143,7 +180,7 @@ impl<'a, M: Medium> Entries<'a, M> {
     }
 }
 
-impl<M: Medium> core::fmt::Debug for Entries<'_, M> {
+impl<T> core::fmt::Debug for Entries<'_, T> {
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
         f.debug_struct("Entries").finish_non_exhaustive()
     }

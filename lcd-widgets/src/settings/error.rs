@@ -1,5 +1,9 @@
 use core::fmt;
 
+use super::medium::sealed::Kind;
+
+pub(super) type Outcome<T, M> = Result<T, Error<<M as Kind>::Error>>;
+
 /// Why settings could not be loaded or saved. After any of these, the last complete save still
 /// loads.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -40,6 +44,13 @@ pub enum Error<E> {
     /// What was written did not read back, in any place that was tried: the device is worn out
     /// or write-protected.
     NotWritten,
+    /// The buffer of a stepped or an async store cannot hold the record.
+    BufferTooSmall {
+        /// The least size that would do.
+        needed_bytes: usize,
+    },
+    /// The newest record read differently each time that it was read.
+    Unsteady,
 }
 
 impl<E: fmt::Debug> fmt::Display for Error<E> {
@@ -68,6 +79,13 @@ impl<E: fmt::Debug> fmt::Display for Error<E> {
             Self::NotWritten => {
                 f.write_str("the data did not read back: the device is worn or write-protected")
             }
+            Self::BufferTooSmall { needed_bytes } => {
+                write!(
+                    f,
+                    "the store's buffer must have at least {needed_bytes} bytes"
+                )
+            }
+            Self::Unsteady => f.write_str("the device gives different data each time it is read"),
         }
     }
 }

@@ -3,30 +3,88 @@
 use embedded_storage::Storage;
 use embedded_storage::nor_flash::NorFlash;
 
-/// Records start on a multiple of this, whatever the device.
-pub(super) const GRAIN: usize = 16;
+use super::frame::{GRAIN, round_up};
 
-/// The largest `WRITE_SIZE` of a flash.
+/// The largest `WRITE_SIZE` of a flash, and the most that goes to an EEPROM in one write.
 pub(super) const MAX_WRITE: usize = 512;
 
 /// A kind of storage: [`Eeprom`] or [`Flash`].
 pub trait Medium: sealed::Access {}
 
 pub(super) mod sealed {
-    pub trait Access {
+    use super::GRAIN;
+
+    /// What blocking and async storage have in common.
+    pub trait Kind {
         type Error;
-        /// How many bytes go in one write: a power of two.
+        /// A record is padded to this: a power of two.
         const CHUNK: usize;
         const NEEDS_ERASE: bool;
+        /// The unit of erasing, or what an EEPROM rewrites at once.
+        fn page(&self) -> usize;
+
+        /// How many bytes are best written at once, if that should be brief. A power of two.
+        fn write_unit(&self) -> usize {
+            if Self::NEEDS_ERASE {
+                Self::CHUNK
+            } else {
+                self.page()
+            }
+        }
+
         /// Two records never share one of these, since a write that is cut may spoil all of it.
         /// A power of two.
-        fn block(&self) -> usize;
-        /// `bytes`, rounded up to the unit of erasing. The result must fit.
-        fn whole_pages(&self, bytes: usize) -> usize;
-        fn read(&mut self, address: u32, bytes: &mut [u8]) -> Result<(), Self::Error>;
-        fn write(&mut self, address: u32, bytes: &[u8]) -> Result<(), Self::Error>;
-        fn erase(&mut self, from: u32, to: u32) -> Result<(), Self::Error>;
+        fn block(&self) -> usize {
+            self.write_unit().max(GRAIN)
+        }
     }
+
+    pub enum Call<'a> {
+        Read(u32, &'a mut [u8]),
+        Write(u32, &'a [u8]),
+        Erase(u32, u32),
+    }
+
+    pub trait Access: Kind {
+        fn call(&mut self, call: Call<'_>) -> Result<(), Self::Error>;
+    }
+}
+use sealed::{Access, Call, Kind};
+
+/// `offset`, rounded down to where a half of a region can begin.
+pub(super) fn page_start<M: Kind>(medium: &M, offset: usize) -> usize {
+    match M::NEEDS_ERASE {
+        true => offset.wrapping_sub(offset.checked_rem(medium.page()).unwrap_or(0)),
+        false => offset & medium.block().wrapping_neg(),
+    }
+}
+
+/// The same, rounded up. The result must fit.
+pub(super) fn page_end<M: Kind>(medium: &M, offset: usize) -> usize {
+    match M::NEEDS_ERASE {
+        true => offset
+            .checked_next_multiple_of(medium.page())
+            .unwrap_or(usize::MAX),
+        false => round_up(offset, medium.block()),
+    }
+}
+
+/// The `CHUNK` of a flash with these sizes, which the compiler checks.
+pub(super) const fn flash_chunk(read: usize, write: usize, erase: usize) -> usize {
+    assert!(
+        read.is_power_of_two() && read <= GRAIN,
+        "the flash's READ_SIZE must be a power of two, up to 16"
+    );
+    assert!(
+        write.is_power_of_two() && write <= MAX_WRITE,
+        "the flash's WRITE_SIZE must be a power of two, up to 512"
+    );
+    let chunk = if write > GRAIN { write } else { GRAIN };
+    assert!(
+        erase > 0 && erase.is_multiple_of(chunk),
+        "the flash's ERASE_SIZE must be a multiple of 16 and of its WRITE_SIZE"
+    );
+    chunk
 }
 
 /// Storage whose bytes can be overwritten, in the type of a [`Store`](super::Store).
@@ -39,29 +97,24 @@ pub struct Eeprom<D> {
 
 impl<D: Storage> Medium for Eeprom<D> {}
 
-impl<D: Storage> sealed::Access for Eeprom<D> {
+impl<D: Storage> Kind for Eeprom<D> {
     type Error = D::Error;
     const CHUNK: usize = GRAIN;
     const NEEDS_ERASE: bool = false;
 
-    fn block(&self) -> usize {
+    fn page(&self) -> usize {
         self.page
     }
+}
 
-    fn whole_pages(&self, bytes: usize) -> usize {
-        round_up(bytes, self.page)
-    }
-
-    fn read(&mut self, address: u32, bytes: &mut [u8]) -> Result<(), D::Error> {
-        self.device.read(address, bytes)
-    }
-
-    fn write(&mut self, address: u32, bytes: &[u8]) -> Result<(), D::Error> {
-        self.device.write(address, bytes)
-    }
-
-    fn erase(&mut self, _: u32, _: u32) -> Result<(), D::Error> {
-        Ok(())
+impl<D: Storage> Access for Eeprom<D> {
+    #[inline(always)]
+    fn call(&mut self, call: Call<'_>) -> Result<(), D::Error> {
+        match call {
+            Call::Read(address, bytes) => self.device.read(address, bytes),
+            Call::Write(address, bytes) => self.device.write(address, bytes),
+            Call::Erase(..) => Ok(()),
+        }
     }
 }
 
@@ -71,53 +124,27 @@ pub struct Flash<D>(pub(super) D);
 
 impl<D: NorFlash> Medium for Flash<D> {}
 
-impl<D: NorFlash> sealed::Access for Flash<D> {
+impl<D: NorFlash> Kind for Flash<D> {
     type Error = D::Error;
-    const CHUNK: usize = {
-        assert!(
-            D::READ_SIZE.is_power_of_two() && D::READ_SIZE <= GRAIN,
-            "the flash's READ_SIZE must be a power of two, up to 16"
-        );
-        assert!(
-            D::WRITE_SIZE.is_power_of_two() && D::WRITE_SIZE <= MAX_WRITE,
-            "the flash's WRITE_SIZE must be a power of two, up to 512"
-        );
-        let chunk = if D::WRITE_SIZE > GRAIN {
-            D::WRITE_SIZE
-        } else {
-            GRAIN
-        };
-        assert!(
-            D::ERASE_SIZE > 0 && D::ERASE_SIZE.is_multiple_of(chunk),
-            "the flash's ERASE_SIZE must be a multiple of 16 and of its WRITE_SIZE"
-        );
-        chunk
-    };
+    const CHUNK: usize = flash_chunk(D::READ_SIZE, D::WRITE_SIZE, D::ERASE_SIZE);
     const NEEDS_ERASE: bool = true;
 
-    fn block(&self) -> usize {
-        Self::CHUNK
-    }
-
-    fn whole_pages(&self, bytes: usize) -> usize {
-        (bytes.checked_next_multiple_of(D::ERASE_SIZE)).unwrap_or(usize::MAX)
-    }
-
-    fn read(&mut self, address: u32, bytes: &mut [u8]) -> Result<(), D::Error> {
-        self.0.read(address, bytes)
-    }
-
-    fn write(&mut self, address: u32, bytes: &[u8]) -> Result<(), D::Error> {
-        self.0.write(address, bytes)
-    }
-
-    fn erase(&mut self, from: u32, to: u32) -> Result<(), D::Error> {
-        self.0.erase(from, to)
+    fn page(&self) -> usize {
+        D::ERASE_SIZE
     }
 }
 
-/// `unit` is a power of two, and the result must fit.
-pub(super) fn round_up(offset: usize, unit: usize) -> usize {
-    let mask = unit.wrapping_sub(1);
-    offset.wrapping_add(mask) & !mask
+impl<D: NorFlash> Access for Flash<D> {
+    #[inline(always)]
+    fn call(&mut self, call: Call<'_>) -> Result<(), D::Error> {
+        match call {
+            Call::Read(address, bytes) => self.0.read(address, bytes),
+            Call::Write(address, bytes) => self.0.write(address, bytes),
+            Call::Erase(from, to) => self.0.erase(from, to),
+        }
+    }
 }
+
+/// Some drivers move whole words, and want their buffer aligned for that. AVR has no such words.
+#[cfg_attr(not(target_arch = "avr"), repr(align(4)))]
+pub(super) struct Aligned<const N: usize>(pub [u8; N]);

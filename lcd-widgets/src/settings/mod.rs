@@ -24,26 +24,44 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+#[cfg(feature = "async")]
+mod async_medium;
+mod buffered;
 mod codec;
+mod compose;
 mod decode;
+mod delay;
+mod direct;
 mod encode;
 mod entries;
 mod error;
-mod journal;
+mod escape;
+mod frame;
+mod job;
 mod load;
 mod medium;
+#[cfg(feature = "async")]
+mod nonblocking;
+mod payload;
 mod port;
 mod record;
-mod save;
+mod region;
 mod schema;
+mod stepped;
 mod store;
 mod value;
 
+#[cfg(feature = "async")]
+pub use async_medium::{AsyncEeprom, AsyncFlash, AsyncMedium};
 pub use error::Error;
+pub use load::Found;
 pub use medium::{Eeprom, Flash, Medium};
+#[cfg(feature = "async")]
+pub use nonblocking::AsyncStore;
 pub use record::Record;
 pub use schema::Settings;
-pub use store::{Found, Store};
+pub use stepped::SteppedStore;
+pub use store::Store;
 pub use value::Value;
 
 /// Implements [`Settings`](trait@Settings) for a struct with named fields.
@@ -68,5 +86,6 @@ pub mod __private {
     pub use super::codec::{ByKind, BySerde, Codec};
     pub use super::entries::Entries;
     pub use super::load::Load;
+    pub use super::payload::Tape;
     pub use super::schema::{largest, scratch_for, within};
 }

@@ -1,6 +1,6 @@
 //! The values in the newest record.
 
-use super::journal::Shape;
+use super::payload::Shape;
 
 /// The stored settings as they were saved, which a `convert` function reads by key.
 ///
@@ -28,7 +28,11 @@ pub trait Values {
     fn seek(&mut self, key: u16) -> Shape;
     /// The next byte of the value that was just sought.
     fn byte(&mut self) -> u8;
-    /// All of the value that was just sought, if there is room for it.
+    /// Goes to a value that may be escaped, and gives its kind.
+    fn open(&mut self, key: u16) -> u8;
+    /// The next byte of the value that was just opened.
+    fn next(&mut self) -> Option<u8>;
+    /// All of that value, if there is room for it.
     fn bytes(&mut self) -> Option<&[u8]>;
 }
 

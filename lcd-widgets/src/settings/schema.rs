@@ -1,9 +1,9 @@
 use core::ops::{Bound, RangeBounds};
 
 use super::entries::Entries;
-use super::journal::MAX_VALUE;
 use super::load::Load;
-use super::medium::Medium;
+use super::payload::MAX_VALUE;
+use super::payload::Tape;
 
 /// A struct whose fields are stored, each under its own key. Implement it with
 /// [the derive](macro@super::Settings).
@@ -14,10 +14,10 @@ pub trait Settings: Default {
 
     /// Replaces each field that has a valid stored value.
     #[doc(hidden)]
-    fn __read<M: Medium>(&mut self, load: &mut Load<'_, M>);
+    fn __read<M: Tape>(&mut self, load: &mut Load<'_, M>);
 
     #[doc(hidden)]
-    fn __write<M: Medium>(&self, entries: &mut Entries<'_, M>);
+    fn __write<M: Tape>(&self, entries: &mut Entries<'_, M>);
 
     /// Whether the key is a field's or is retired.
     #[doc(hidden)]

@@ -6,10 +6,10 @@ use core::net::Ipv4Addr;
 
 use serde::de::DeserializeOwned;
 
-use super::decode::{decode, decoded, short_varint};
+use super::decode::{decode, decoded, length, short_varint};
 use super::entries::Entries;
-use super::journal::Shape;
-use super::medium::Medium;
+use super::payload::Shape;
+use super::payload::Tape;
 use super::record::{Record, Values};
 use crate::values::{Choice, Date, TimeOfDay};
 
@@ -24,7 +24,7 @@ const TIME: u8 = 7;
 const DATE: u8 = 8;
 const IPV4: u8 = 9;
 
-/// A type that the stored format knows: integers of up to 64 bits, `bool`, `f32`,
+/// A type that the stored format knows: integers, `bool`, `f32`,
 /// `heapless::String`, any [`Choice`], [`TimeOfDay`], [`Date`] and [`Ipv4Addr`].
 ///
 /// A setting of any other type needs serde's `Serialize` and `Deserialize`.
@@ -33,10 +33,10 @@ pub trait Value: sealed::Stored {}
 impl<T: sealed::Stored> Value for T {}
 
 mod sealed {
-    use super::{Entries, Medium, Values};
+    use super::{Entries, Tape, Values};
 
     pub trait Stored: Sized {
-        fn put<M: Medium>(&self, key: u16, entries: &mut Entries<'_, M>);
+        fn put<M: Tape>(&self, key: u16, entries: &mut Entries<'_, M>);
         fn get<V: Values + ?Sized>(key: u16, values: &mut V) -> Option<Self>;
     }
 }
@@ -51,8 +51,17 @@ impl Record<'_> {
 
     /// The value under `key`, for a type that is not a [`Value`] and so was stored through serde.
     pub fn deserialize<T: DeserializeOwned>(&mut self, key: u16) -> Option<T> {
-        decoded(self.0, key, SERDE)
+        match self.0.open(key) {
+            SERDE => decode(self.0),
+            // A conversion that was written for the first release reads the widest integers so.
+            UNSIGNED | SIGNED if is_wide::<T>() => decode(self.0),
+            _ => None,
+        }
     }
+}
+
+const fn is_wide<T>() -> bool {
+    size_of::<T>() == size_of::<u128>()
 }
 
 /// The integer under `key`, of either sign, if `T` of up to 16 bits holds it.
@@ -84,7 +93,7 @@ fn zigzag(number: i16) -> u16 {
 macro_rules! short_integers {
     ($($type:ty: $kind:ident, $varint:expr;)*) => {$(
         impl Stored for $type {
-            fn put<M: Medium>(&self, key: u16, entries: &mut Entries<'_, M>) {
+            fn put<M: Tape>(&self, key: u16, entries: &mut Entries<'_, M>) {
                 entries.short(key, $kind, $varint((*self).into()));
             }
 
@@ -107,13 +116,15 @@ short_integers! {
 macro_rules! long_integers {
     ($($type:ty: $kind:ident, $written:ty, $unsigned:ty, $signed:ty;)*) => {$(
         impl Stored for $type {
-            fn put<M: Medium>(&self, key: u16, entries: &mut Entries<'_, M>) {
+            fn put<M: Tape>(&self, key: u16, entries: &mut Entries<'_, M>) {
                 entries.encode(key, $kind, &(*self as $written));
             }
 
             #[inline(never)]
             fn get<V: Values + ?Sized>(key: u16, values: &mut V) -> Option<Self> {
-                match values.seek(key).kind() {
+                match values.open(key) {
+                    // As the first release stored the widest two.
+                    SERDE if is_wide::<Self>() => decode::<$written>(values)?.try_into().ok(),
                     UNSIGNED => decode::<$unsigned>(values)?.try_into().ok(),
                     SIGNED => decode::<$signed>(values)?.try_into().ok(),
                     _ => None,
@@ -125,15 +136,17 @@ macro_rules! long_integers {
 
 long_integers! {
     u32: UNSIGNED, u32, u32, i64;
-    u64: UNSIGNED, u64, u64, i64;
-    usize: UNSIGNED, u64, u64, i64;
+    u64: UNSIGNED, u64, u64, i128;
+    u128: UNSIGNED, u128, u128, i128;
+    usize: UNSIGNED, u64, u64, i128;
     i32: SIGNED, i32, u32, i32;
     i64: SIGNED, i64, u64, i64;
+    i128: SIGNED, i128, u128, i128;
     isize: SIGNED, i64, u64, i64;
 }
 
 impl Stored for bool {
-    fn put<M: Medium>(&self, key: u16, entries: &mut Entries<'_, M>) {
+    fn put<M: Tape>(&self, key: u16, entries: &mut Entries<'_, M>) {
         entries.short(key, BOOL, (*self).into());
     }
 
@@ -146,7 +159,7 @@ impl Stored for bool {
 macro_rules! through {
     ($($type:ty: $kind:ident, $to:expr, $from:expr;)*) => {$(
         impl Stored for $type {
-            fn put<M: Medium>(&self, key: u16, entries: &mut Entries<'_, M>) {
+            fn put<M: Tape>(&self, key: u16, entries: &mut Entries<'_, M>) {
                 entries.encode(key, $kind, &$to(*self));
             }
 
@@ -170,17 +183,23 @@ through! {
 }
 
 impl<const N: usize, Length: heapless::LenType> Stored for heapless::String<N, Length> {
-    fn put<M: Medium>(&self, key: u16, entries: &mut Entries<'_, M>) {
+    fn put<M: Tape>(&self, key: u16, entries: &mut Entries<'_, M>) {
         entries.encode(key, TEXT, self.as_str());
     }
 
     fn get<V: Values + ?Sized>(key: u16, values: &mut V) -> Option<Self> {
-        Self::try_from(decoded::<&str>(values, key, TEXT)?).ok()
+        // With no buffer between, so that a conversion can read an old text of any length.
+        (values.open(key) == TEXT).then_some(())?;
+        let (length, mut bytes) = (length(values)?, heapless::Vec::new());
+        while let Some(byte) = values.next() {
+            bytes.push(byte).ok()?;
+        }
+        (bytes.len() == length).then(|| Self::from_utf8(bytes).ok())?
     }
 }
 
 impl<T: Choice> Stored for T {
-    fn put<M: Medium>(&self, key: u16, entries: &mut Entries<'_, M>) {
+    fn put<M: Tape>(&self, key: u16, entries: &mut Entries<'_, M>) {
         entries.short(key, CHOICE, self.key());
     }
 

@@ -1,0 +1,164 @@
+//! Saving a little at a time, from the main loop.
+
+use lcd_core::{Millis, UptimeMs};
+
+use super::buffered::Buffered;
+use super::delay::Delay;
+use super::error::Outcome;
+use super::job::Stage;
+use super::load::Found;
+use super::medium::Medium;
+use super::region::Region;
+use super::schema::Settings;
+
+/// A [`Store`](super::Store) whose [`poll`](Self::poll) makes at most one call to the device.
+/// [`Store::in_steps`](super::Store::in_steps) makes one.
+///
+/// It has a buffer of `N` bytes for one record. The settings go there in a single step, so a change
+/// during the save cannot give a mix.
+#[repr(C)] // AVR reaches the first 63 bytes cheaply.
+pub struct SteppedStore<M: Medium, const N: usize> {
+    region: Region<M>,
+    delay: Delay,
+    is_saving: bool,
+    pause: Millis,
+    /// When the device was last written or erased, if that was the last step.
+    written: Option<UptimeMs>,
+    work: Buffered<M, N>,
+}
+
+impl<M: Medium, const N: usize> SteppedStore<M, N> {
+    pub(super) fn new(region: Region<M>, delay: Delay, pause: Millis) -> Self {
+        Self {
+            region,
+            delay,
+            is_saving: false,
+            pause,
+            written: None,
+            work: Buffered::IDLE,
+        }
+    }
+
+    /// As [`Store::load`](super::Store::load), and as blocking. A save in progress begins again
+    /// at the next poll.
+    ///
+    /// # Errors
+    /// Those of that, and [`BufferTooSmall`](super::Error::BufferTooSmall).
+    pub fn load<S: Settings>(&mut self) -> Outcome<(S, Found), M> {
+        self.region.journal.is_known = false;
+        self.begin();
+        while self.call::<S>() {}
+        let mut settings = S::default();
+        match self.work.load(&self.region.journal, &mut settings) {
+            Some(found) => Ok((settings, found)),
+            None => Err(self.work.job.error(&self.region.medium)),
+        }
+    }
+
+    /// Has [`poll`](Self::poll) begin a save once `idle` has passed with no further call of this.
+    /// A save in progress ends first.
+    pub fn save_after(&mut self, idle: Millis, now: UptimeMs) {
+        self.delay.start(idle, now);
+    }
+
+    /// Whether a save is in progress or still to begin.
+    pub fn is_save_pending(&self) -> bool {
+        self.is_saving || self.delay.is_pending
+    }
+
+    /// How long until [`poll`](Self::poll) has work, unless no save is pending.
+    pub fn next_poll(&self, now: UptimeMs) -> Option<Millis> {
+        match self.is_saving {
+            true => Some(self.pause_left(now)),
+            false => self.delay.left(now),
+        }
+    }
+
+    fn pause_left(&self, now: UptimeMs) -> Millis {
+        Millis(
+            self.written
+                .map_or(0, |then| self.pause.0.saturating_sub(now.since(then).0)),
+        )
+    }
+
+    /// Takes one step of a save that is due: it reads 16 bytes, erases a page, encodes the
+    /// settings, or writes a byte of an EEPROM, a page of a paged one or 16 bytes or a word of
+    /// flash. Says whether that completed a save which wrote something.
+    ///
+    /// # Errors
+    /// As [`Store::poll`](super::Store::poll), and [`BufferTooSmall`](super::Error::BufferTooSmall).
+    pub fn poll<S: Settings>(&mut self, settings: &S, now: UptimeMs) -> Outcome<bool, M> {
+        if !self.is_saving {
+            if !self.delay.is_due(now) {
+                return Ok(false);
+            }
+            self.begin();
+            (self.is_saving, self.delay.is_pending) = (true, false);
+        } else if self.pause_left(now) > Millis(0) {
+            return Ok(false);
+        }
+        self.written = matches!(self.work.job.stage, Stage::Write | Stage::Erase).then_some(now);
+        if self.call::<S>() || !self.work.save(&mut self.region, Some(settings)) {
+            return Ok(false);
+        }
+        self.is_saving = false;
+        let result = self.result();
+        if result.is_err() && !self.delay.is_pending {
+            self.delay.retry(now);
+        }
+        result
+    }
+
+    /// As [`Store::save`](super::Store::save), and as blocking: for when the power is about to go.
+    ///
+    /// # Errors
+    /// Those of that, and [`BufferTooSmall`](super::Error::BufferTooSmall).
+    pub fn save<S: Settings>(&mut self, settings: &S) -> Outcome<bool, M> {
+        self.append(Some(settings))
+    }
+
+    /// As [`Store::factory_reset`](super::Store::factory_reset), and as blocking.
+    ///
+    /// # Errors
+    /// Those of that.
+    pub fn factory_reset<S: Settings>(&mut self) -> Outcome<S, M> {
+        self.append::<S>(None).map(|_| S::default())
+    }
+
+    fn append<S: Settings>(&mut self, settings: Option<&S>) -> Outcome<bool, M> {
+        self.begin();
+        while self.call::<S>() || !self.work.save(&mut self.region, settings) {}
+        self.result().inspect(|_| self.delay.is_pending = false)
+    }
+
+    /// A save that this cuts short is still due.
+    fn begin(&mut self) {
+        if core::mem::take(&mut self.is_saving) && !self.delay.is_pending {
+            self.delay.is_pending = true;
+        }
+        self.work.job.begin(&mut self.region);
+    }
+
+    /// Makes the job's next call, if it has one.
+    #[inline(never)]
+    fn call<S: Settings>(&mut self) -> bool {
+        let unit = self.region.medium.write_unit();
+        let Some(call) = self.work.call(&self.region, unit) else {
+            return false;
+        };
+        let result = self.region.medium.call(call);
+        self.work.note::<S>(&mut self.region, unit, result);
+        true
+    }
+
+    #[inline(always)]
+    fn result(&mut self) -> Outcome<bool, M> {
+        self.work.job.result(&self.region.medium)
+    }
+}
+
+impl<M: Medium, const N: usize> core::fmt::Debug for SteppedStore<M, N> {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.debug_struct("SteppedStore").finish_non_exhaustive()
+    }
+}
