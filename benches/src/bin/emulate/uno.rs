@@ -47,9 +47,10 @@ const FIRST_RUN: &[Step] = &[
     (Key::Right, 200, [">Day       22°C", " Night     15°C↓"]),
     (Key::Select, 200, ["*Day       22°C", " Night     15°C↓"]),
     NUMBER_STEP,
-    // This one is saved, which holds up the display.
-    (Key::Select, 800, [">Day       23°C", " Night     15°C↓"]),
-    (Key::Left, 200, HEATING),
+    // This one is saved, and the menu goes on meanwhile.
+    (Key::Select, 50, [">Day       23°C", " Night     15°C↓"]),
+    (Key::Left, 50, HEATING),
+    (Key::None, 800, HEATING),
     SCROLL,
     (Key::Left, 200, SAVED),
 ];

@@ -34,7 +34,7 @@ const SETTINGS: core::ops::Range<u32> = (FLASH_BYTES - 2 * ERASE_SIZE) as u32..F
 const I2C_CLOCK: Hertz = Hertz(100_000);
 const BUDGET: Micros = Micros(5000);
 const GLANCE: Millis = Millis(1500);
-/// The longest sleep, which is how late a pending save or a retry can be.
+/// The longest sleep, which is how late the display can be started again after an error.
 const NAP: Duration = Duration::from_millis(250);
 
 static INPUTS: Channel<CriticalSectionRawMutex, Input, 8> = Channel::new();
@@ -106,6 +106,9 @@ async fn main(spawner: Spawner) {
 
         let mut sleep = NAP;
         if let Some(Millis(ms)) = lcd.draw(&menu, &lamp).next_change() {
+            sleep = sleep.min(Duration::from_millis(ms.into()));
+        }
+        if let Some(Millis(ms)) = store.next_poll(now).filter(|_| !menu.is_editing()) {
             sleep = sleep.min(Duration::from_millis(ms.into()));
         }
         // After an error, later polls start the module again.

@@ -68,6 +68,7 @@ fn run() -> Option<()> {
         is_shown = send(&mut lcd);
         if is_shown {
             let Ok(()) = led.set_low();
+            saved.step(&mut house, now);
         }
     }
 }
@@ -83,7 +84,7 @@ fn obey(
     now: UptimeMs,
 ) {
     match menu.update(input, house, now) {
-        Some(Event::Changed(_)) => house.not_saved = !saved.save(house),
+        Some(Event::Changed(_)) => saved.note_change(now),
         Some(Event::Action(Command::WaterNow)) => {
             house.waterings = house.waterings.saturating_add(1);
         }

@@ -1,21 +1,26 @@
-//! The settings in a `Store` on the chip's EEPROM.
+//! The settings in a `SteppedStore` on the chip's EEPROM.
 
 use core::convert::Infallible;
 
 use embedded_storage::{ReadStorage, Storage};
-use lcd_widgets::settings::{self, Store};
+use lcd_widgets::settings::{self, SteppedStore, Store};
+use lcd_widgets::{Millis, UptimeMs};
 
 use crate::board::Eeprom;
 use crate::greenhouse::Greenhouse;
 
 const EEPROM_BYTES: u16 = 1024;
+const RECORD_BYTES: usize = 96;
+/// A byte takes 3.4 ms, and the clock counts whole ones. Waiting for it would hold up the loop.
+const PAUSE: Millis = Millis(5);
 
-pub struct Saved(Store<settings::Eeprom<Eeprom>>);
+pub struct Saved(SteppedStore<settings::Eeprom<Eeprom>, RECORD_BYTES>);
 
 impl Saved {
-    #[inline(never)]
+    #[inline(always)]
     pub fn open(eeprom: Eeprom) -> Option<Self> {
-        Store::eeprom(eeprom, 0..EEPROM_BYTES.into()).ok().map(Self)
+        let store = Store::eeprom(eeprom, 0..EEPROM_BYTES.into()).ok()?;
+        Some(Self(store.in_steps(PAUSE)))
     }
 
     /// What was last saved, or else the defaults.
@@ -24,10 +29,17 @@ impl Saved {
         self.0.load().ok().map(|(house, _)| house)
     }
 
-    /// Blocks until the EEPROM is written, and says whether that worked.
+    pub fn note_change(&mut self, now: UptimeMs) {
+        self.0.save_after(Millis(0), now);
+    }
+
+    /// Takes a step of a save, and notes in `house` how that ends.
     #[inline(never)]
-    pub fn save(&mut self, house: &Greenhouse) -> bool {
-        self.0.save(house).is_ok()
+    pub fn step(&mut self, house: &mut Greenhouse, now: UptimeMs) {
+        match self.0.poll(house, now) {
+            Ok(false) => {}
+            outcome => house.not_saved = outcome.is_err(),
+        }
     }
 }
 

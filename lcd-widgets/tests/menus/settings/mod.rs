@@ -1,8 +1,12 @@
+mod devices;
 mod evolution;
 mod format;
 mod power;
+mod released;
 mod small_values;
+mod steps;
 mod store;
+mod upgrades;
 
 use heapless::String;
 use lcd_sim::storage::Eeprom;

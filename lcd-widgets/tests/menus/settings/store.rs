@@ -70,9 +70,7 @@ fn any_flipped_bit_gives_the_save_before_and_the_next_save_mends_it() {
         let chip = Eeprom::holding(&chip.contents());
         chip.flip_bits(48 + bit / 8, 1 << (bit % 8));
         let (loaded, found) = store_on(&chip).load::<Boiler>().unwrap();
-        assert_eq!(loaded, old);
-        // With its magic or its number gone, it cannot be known for a later record.
-        assert!(found == Found::Recovered || bit < 64);
+        assert_eq!((&loaded, found), (&old, Found::Recovered));
         store_on(&chip).save(&old).unwrap();
         assert_eq!(store_on(&chip).load(), Ok((old.clone(), Found::Stored)));
     }
