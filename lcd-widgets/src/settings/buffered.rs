@@ -3,7 +3,7 @@
 
 use super::compose::{Plan, Room};
 use super::entries::Entries;
-use super::frame::{Block, CRC, FRAME, GRAIN, HEADER};
+use super::frame::{Block, CRC, FRAME, HEADER};
 use super::job::{Ending, Job, Stage};
 use super::load::{Found, Load};
 use super::medium::Aligned;
@@ -24,24 +24,24 @@ pub(super) struct Buffered<M: Kind, const N: usize> {
     is_kept: bool,
     is_copy: bool,
     pub job: Job<M>,
-    block: Aligned<GRAIN>,
     buffer: Aligned<N>,
 }
 
 impl<M: Kind, const N: usize> Buffered<M, N> {
-    /// A record is padded to whole chunks.
-    const CAPACITY: usize = N - N % M::CHUNK;
+    const CAPACITY: usize = N - N % M::WORD;
 
-    pub const IDLE: Self = Self {
-        end: 0,
-        mark: 0,
-        left: 0,
-        is_kept: false,
-        is_copy: false,
-        job: Job::ENDED,
-        block: Aligned([0; GRAIN]),
-        buffer: Aligned([0; N]),
-    };
+    #[inline(always)]
+    pub const fn new() -> Self {
+        Self {
+            end: 0,
+            mark: 0,
+            left: 0,
+            is_kept: false,
+            is_copy: false,
+            job: Job::new(),
+            buffer: Aligned([0; N]),
+        }
+    }
 
     fn piece_end(&self, unit: usize) -> usize {
         self.mark.wrapping_add(unit).min(self.end)
@@ -49,7 +49,12 @@ impl<M: Kind, const N: usize> Buffered<M, N> {
 
     /// The next call, unless the job needs the settings or has ended. A write has up to `unit` bytes.
     #[inline(always)]
-    pub fn call(&mut self, region: &Region<M>, unit: usize) -> Option<Call<'_>> {
+    pub fn call<'a>(
+        &'a self,
+        region: &Region<M>,
+        unit: usize,
+        block: &'a mut Block,
+    ) -> Option<Call<'a>> {
         let address = region.address(self.job.at());
         Some(match self.job.stage {
             Stage::Surveyed | Stage::Ended => return None,
@@ -63,7 +68,7 @@ impl<M: Kind, const N: usize> Buffered<M, N> {
                     piece.unwrap_or_default(),
                 )
             }
-            _ => Call::Read(address, &mut self.block.0),
+            _ => Call::Read(address, block),
         })
     }
 
@@ -74,9 +79,10 @@ impl<M: Kind, const N: usize> Buffered<M, N> {
         region: &mut Region<M>,
         unit: usize,
         result: Result<(), M::Error>,
+        block: &Block,
     ) {
         if self.job.stage == Stage::Confirm {
-            self.fetch(&region.journal, S::__owns);
+            self.fetch(&region.journal, block, S::__owns);
         } else if self.job.stage == Stage::Write {
             self.mark = self.piece_end(unit);
             if result.is_ok() && self.mark < self.end {
@@ -84,19 +90,19 @@ impl<M: Kind, const N: usize> Buffered<M, N> {
             }
             self.mark = 0;
         }
-        self.job.note(region, result, &self.block.0);
+        self.job.note(region, result, block);
     }
 
     /// Keeps the entries in a block of the newest record. If that is too long for the buffer, those
     /// of other firmware are left out.
     #[inline(never)]
-    fn fetch(&mut self, journal: &Journal, owns: impl Fn(u16) -> bool) {
+    fn fetch(&mut self, journal: &Journal, block: &Block, owns: impl Fn(u16) -> bool) {
         let mut at = self.job.at().wrapping_sub(journal.start);
         let length = journal.end.wrapping_sub(journal.start);
         if at == 0 {
             (self.end, self.mark, self.left) = (HEADER, HEADER, 0);
         }
-        let (block, mut buffer): (&Block, &mut [u8]) = (&self.block.0, &mut self.buffer.0);
+        let mut buffer: &mut [u8] = &mut self.buffer.0;
         for &byte in block {
             at = at.wrapping_add(1);
             if at <= HEADER || at > length.wrapping_sub(CRC) {
@@ -178,7 +184,7 @@ impl<M: Kind, const N: usize> Buffered<M, N> {
         let mut entries = Entries::new(self.stored(&region.journal), scratch.as_mut());
         let mut ending = plan.make(&mut entries, settings, &room);
         if ending.is_none() {
-            plan.write(&mut entries, settings, 0, sequence, M::CHUNK);
+            plan.write(&mut entries, settings, 0, sequence, M::WORD);
             ending = entries.flaw;
         }
         (self.end, self.mark, self.is_copy) = (entries.end, 0, plan.is_copy);

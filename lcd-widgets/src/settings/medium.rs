@@ -20,6 +20,8 @@ pub(super) mod sealed {
         /// A record is padded to this: a power of two.
         const CHUNK: usize;
         const NEEDS_ERASE: bool;
+        /// What a write must be made of. An EEPROM can do without the padding.
+        const WORD: usize = if Self::NEEDS_ERASE { Self::CHUNK } else { 1 };
         /// The unit of erasing, or what an EEPROM rewrites at once.
         fn page(&self) -> usize;
 

@@ -10,7 +10,9 @@ use super::async_medium::{AsyncEeprom, AsyncFlash, AsyncMedium};
 use super::buffered::Buffered;
 use super::delay::Delay;
 use super::error::{Error, Outcome};
+use super::frame::GRAIN;
 use super::load::Found;
+use super::medium::Aligned;
 use super::region::Region;
 use super::schema::Settings;
 
@@ -64,7 +66,7 @@ impl<M: AsyncMedium, const N: usize> AsyncStore<M, N> {
         Self {
             region,
             delay: Delay::NONE,
-            work: Buffered::IDLE,
+            work: Buffered::new(),
         }
     }
 
@@ -126,10 +128,11 @@ impl<M: AsyncMedium, const N: usize> AsyncStore<M, N> {
     }
 
     async fn make_calls<S: Settings>(&mut self) {
-        let unit = self.region.medium.block();
-        while let Some(call) = self.work.call(&self.region, unit) {
+        let (unit, mut block) = (self.region.medium.block(), Aligned([0; GRAIN]));
+        while let Some(call) = self.work.call(&self.region, unit, &mut block.0) {
             let result = self.region.medium.call(call).await;
-            self.work.note::<S>(&mut self.region, unit, result);
+            self.work
+                .note::<S>(&mut self.region, unit, result, &block.0);
         }
     }
 }

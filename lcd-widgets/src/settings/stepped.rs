@@ -5,9 +5,10 @@ use lcd_core::{Millis, UptimeMs};
 use super::buffered::Buffered;
 use super::delay::Delay;
 use super::error::Outcome;
+use super::frame::GRAIN;
 use super::job::Stage;
 use super::load::Found;
-use super::medium::Medium;
+use super::medium::{Aligned, Medium};
 use super::region::Region;
 use super::schema::Settings;
 
@@ -21,21 +22,22 @@ pub struct SteppedStore<M: Medium, const N: usize> {
     region: Region<M>,
     delay: Delay,
     is_saving: bool,
-    pause: Millis,
-    /// When the device was last written or erased, if that was the last step.
-    written: Option<UptimeMs>,
+    pause_ms: u16,
+    /// The low bits of when the last step wrote or erased, if it did. At worst they cost a pause.
+    written: Option<u16>,
     work: Buffered<M, N>,
 }
 
 impl<M: Medium, const N: usize> SteppedStore<M, N> {
+    #[inline(always)]
     pub(super) fn new(region: Region<M>, delay: Delay, pause: Millis) -> Self {
         Self {
             region,
             delay,
             is_saving: false,
-            pause,
+            pause_ms: u16::try_from(pause.0).unwrap_or(u16::MAX),
             written: None,
-            work: Buffered::IDLE,
+            work: Buffered::new(),
         }
     }
 
@@ -75,10 +77,8 @@ impl<M: Medium, const N: usize> SteppedStore<M, N> {
     }
 
     fn pause_left(&self, now: UptimeMs) -> Millis {
-        Millis(
-            self.written
-                .map_or(0, |then| self.pause.0.saturating_sub(now.since(then).0)),
-        )
+        let left = |then| (self.pause_ms).saturating_sub((now.0 as u16).wrapping_sub(then));
+        Millis(self.written.map_or(0, left).into())
     }
 
     /// Takes one step of a save that is due: it reads 16 bytes, erases a page, encodes the
@@ -97,7 +97,8 @@ impl<M: Medium, const N: usize> SteppedStore<M, N> {
         } else if self.pause_left(now) > Millis(0) {
             return Ok(false);
         }
-        self.written = matches!(self.work.job.stage, Stage::Write | Stage::Erase).then_some(now);
+        self.written =
+            matches!(self.work.job.stage, Stage::Write | Stage::Erase).then_some(now.0 as u16);
         if self.call::<S>() || !self.work.save(&mut self.region, Some(settings)) {
             return Ok(false);
         }
@@ -142,12 +143,13 @@ impl<M: Medium, const N: usize> SteppedStore<M, N> {
     /// Makes the job's next call, if it has one.
     #[inline(never)]
     fn call<S: Settings>(&mut self) -> bool {
-        let unit = self.region.medium.write_unit();
-        let Some(call) = self.work.call(&self.region, unit) else {
+        let (unit, mut block) = (self.region.medium.write_unit(), Aligned([0; GRAIN]));
+        let Some(call) = self.work.call(&self.region, unit, &mut block.0) else {
             return false;
         };
         let result = self.region.medium.call(call);
-        self.work.note::<S>(&mut self.region, unit, result);
+        self.work
+            .note::<S>(&mut self.region, unit, result, &block.0);
         true
     }
 

@@ -82,7 +82,8 @@ impl<M: Medium> Store<M> {
     }
 
     /// Makes it save in steps, through a buffer of `N` bytes. After each write or erase it leaves
-    /// the device alone for `pause`, so that a driver which has only begun one need not wait.
+    /// the device alone for `pause`, of up to a minute, so that a driver which has only begun one need not wait.
+    #[inline(always)]
     pub fn in_steps<const N: usize>(self, pause: Millis) -> SteppedStore<M, N> {
         SteppedStore::new(self.region, self.delay, pause)
     }
@@ -94,7 +95,7 @@ impl<M: Medium> Store<M> {
     /// [`Error::Device`] or [`Error::Unsteady`]. What is wrong with the data is told by [`Found`].
     pub fn load<S: Settings>(&mut self) -> Outcome<(S, Found), M> {
         let (mut block, mut scratch) = (Aligned([0; GRAIN]), S::__scratch());
-        let (mut settings, mut job) = (S::default(), Job::ENDED);
+        let (mut settings, mut job) = (S::default(), Job::new());
         let port = Port::new(&mut self.region, &mut block, &mut []);
         match direct::load(&mut job, port, &mut settings, scratch.as_mut()) {
             Some(found) => Ok((settings, found)),
@@ -151,7 +152,7 @@ impl<M: Medium> Store<M> {
     }
 
     fn append<S: Settings>(&mut self, settings: Option<&S>) -> Outcome<bool, M> {
-        let mut job = Job::ENDED;
+        let mut job = Job::new();
         match self.region.medium.block() {
             GRAIN => self.write::<S, GRAIN>(&mut job, settings),
             ..=64 => self.write::<S, 64>(&mut job, settings),

@@ -26,7 +26,7 @@ use panic_halt as _;
 
 use board::{Adc, Eeprom, Microseconds, ShieldBus};
 use greenhouse::{Command, Greenhouse, Setup};
-use saved::Saved;
+use saved::{EEPROM_BYTES, Saved};
 
 type Display<'a> = Lcd<Hd44780_16x2, ShieldBus<'a>, Microseconds>;
 
@@ -47,7 +47,7 @@ fn run() -> Option<()> {
     let chip = avr_device::atmega328p::Peripherals::take()?;
     let bus = board::shield_bus(&chip.PORTB, &chip.PORTD);
     let mut lcd = Lcd::new(Hd44780_16x2, bus, Microseconds::new(chip.TC1));
-    let mut saved = Saved::open(Eeprom(chip.EEPROM))?;
+    let mut saved = Saved::new(Store::eeprom(Eeprom(chip.EEPROM), 0..EEPROM_BYTES.into()).ok()?);
     let mut house = saved.load()?;
     let mut menu = Menu::<Setup>::new();
     let mut keypad = Ladder::keypad_shield();

@@ -9,8 +9,9 @@ use lcd_widgets::{Millis, UptimeMs};
 use crate::board::Eeprom;
 use crate::greenhouse::Greenhouse;
 
-const EEPROM_BYTES: u16 = 1024;
-const RECORD_BYTES: usize = 96;
+pub const EEPROM_BYTES: u16 = 1024;
+/// 14 of frame, 5 for each of 13 settings, and 3 more for the longest values.
+const RECORD_BYTES: usize = 82;
 /// A byte takes 3.4 ms, and the clock counts whole ones. Waiting for it would hold up the loop.
 const PAUSE: Millis = Millis(5);
 
@@ -18,9 +19,8 @@ pub struct Saved(SteppedStore<settings::Eeprom<Eeprom>, RECORD_BYTES>);
 
 impl Saved {
     #[inline(always)]
-    pub fn open(eeprom: Eeprom) -> Option<Self> {
-        let store = Store::eeprom(eeprom, 0..EEPROM_BYTES.into()).ok()?;
-        Some(Self(store.in_steps(PAUSE)))
+    pub fn new(store: Store<settings::Eeprom<Eeprom>>) -> Self {
+        Self(store.in_steps(PAUSE))
     }
 
     /// What was last saved, or else the defaults.

@@ -12,6 +12,7 @@ use super::region::Region;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Stage {
+    Ended,
     /// Every place where a record may start is tried, so that one bad record hides no other.
     Scan,
     /// Once more, since damage can only be judged once the newest record is known.
@@ -32,7 +33,6 @@ pub(super) enum Stage {
     /// The whole record is to be written from [`Job::at`] on.
     Write,
     Verify,
-    Ended,
 }
 
 /// How a job ended. It fits in registers, and a caller that asks for no details links none.
@@ -72,19 +72,23 @@ pub(super) struct Job<M: Kind> {
 }
 
 impl<M: Kind> Job<M> {
-    pub const ENDED: Self = Self {
-        stage: Stage::Ended,
-        ending: Ending::Unchanged,
-        reader: Reader::NEW,
-        tries: 0,
-        has_doubts: false,
-        readable: 0,
-        limit: 0,
-        size: 0,
-        is_in_spare: false,
-        erased: [0; 4],
-        fault: None,
-    };
+    /// Not a constant, which on AVR would be copied from RAM.
+    #[inline(always)]
+    pub const fn new() -> Self {
+        Self {
+            stage: Stage::Ended,
+            ending: Ending::Unchanged,
+            reader: Reader::NEW,
+            tries: 0,
+            has_doubts: false,
+            readable: 0,
+            limit: 0,
+            size: 0,
+            is_in_spare: false,
+            erased: [0; 4],
+            fault: None,
+        }
+    }
 
     /// The offset that the stage is about. In most stages a block is to be read there.
     pub fn at(&self) -> usize {
@@ -154,7 +158,7 @@ impl<M: Kind> Job<M> {
                 needed_bytes: page_end(medium, record(length)).saturating_mul(2),
             },
             (Ending::NoBuffer(length), _) => Error::BufferTooSmall {
-                needed_bytes: round_up(record(length), M::CHUNK),
+                needed_bytes: round_up(record(length), M::WORD),
             },
             (Ending::NotRead | Ending::NotWritten, Some(error)) => Error::Device(error),
             (Ending::NotRead, None) => Error::Unsteady,
