@@ -82,7 +82,8 @@ impl<M: Medium> Store<M> {
     }
 
     /// Makes it save in steps, through a buffer of `N` bytes. After each write or erase it leaves
-    /// the device alone for `pause`, of up to a minute, so that a driver which has only begun one need not wait.
+    /// the device alone for `pause`, of up to a minute, so that a driver which has only begun one
+    /// need not wait.
     #[inline(always)]
     pub fn in_steps<const N: usize>(self, pause: Millis) -> SteppedStore<M, N> {
         SteppedStore::new(self.region, self.delay, pause)

@@ -9,6 +9,9 @@ use lcd_widgets::{Millis, UptimeMs};
 
 use super::{Boiler, boiler, chip_with, record, store_on};
 
+/// The record of `boiler(1)` by the format: its frame, four entries and their values.
+const RECORD_BYTES: usize = 14 + 4 * 4 + (2 + 3 + 8 + 1);
+
 #[test]
 fn a_store_says_when_to_wake() {
     let mut store = store_on(&Eeprom::new(512));
@@ -45,7 +48,7 @@ fn a_step_writes_one_byte_and_then_leaves_the_chip_alone() {
         );
     }
     assert_eq!(saved.iter().position(|&saved| saved), Some(saved.len() - 1));
-    assert_eq!(now.0, 100 + 48 * 5);
+    assert_eq!(now.0, 100 + RECORD_BYTES as u32 * 5);
     assert_eq!(store_on(&chip).load(), Ok((boiler(1), Found::Stored)));
 }
 
@@ -128,8 +131,10 @@ fn a_stepped_save_that_fails_is_tried_again_ever_later() {
 #[test]
 fn a_buffer_that_is_too_small_names_its_size_and_loses_nothing() {
     let chip = Eeprom::new(512);
-    let mut store = store_on(&chip).in_steps::<47>(Millis(0));
-    let error = Error::BufferTooSmall { needed_bytes: 48 };
+    let mut store = store_on(&chip).in_steps::<{ RECORD_BYTES - 1 }>(Millis(0));
+    let error = Error::BufferTooSmall {
+        needed_bytes: RECORD_BYTES,
+    };
     assert_eq!(store.save(&boiler(1)), Err(error));
     assert_eq!(chip.bytes_changed(), 0);
     store_on(&chip).save(&boiler(1)).unwrap();
@@ -147,7 +152,7 @@ fn a_buffer_carries_other_firmwares_settings_while_it_has_room() {
     }
     let chip = Eeprom::new(512);
     store_on(&chip).save(&boiler(1)).unwrap();
-    let mut store = store_on(&chip).in_steps::<48>(Millis(0));
+    let mut store = store_on(&chip).in_steps::<RECORD_BYTES>(Millis(0));
     assert_eq!(store.save(&Volume { volume: 7 }), Ok(true));
     assert_eq!(
         store_on(&chip).load(),
