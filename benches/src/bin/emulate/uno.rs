@@ -9,7 +9,7 @@ use lcd_benches::firmware::{Chip, Image, build, output_dir};
 use lcd_benches::table;
 use lcd_sim::Model;
 
-// Flash and time are held to what has been reached. docs/performance.md has their targets.
+// Flash and time are held to a little over the figures in docs/performance.md.
 const MOST_FLASH: u64 = 27_200;
 const MOST_RAM: u64 = 1024;
 const MOST_SCROLL_US: u128 = 4900;
