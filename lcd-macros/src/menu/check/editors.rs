@@ -187,12 +187,17 @@ fn derived_choice(written: &Expr, place: &Expr, context: &mut Context) -> Bindin
     let mut options = quote_spanned! {place.span()=>
         ::lcd_widgets::menu::__private::Options::of::<#state_type, _>(|#state| #reference)
     };
-    if let Some(key) = context
-        .translator
-        .language()
-        .map(|language| language_key(&language.name))
-    {
-        options = quote!((const { #private::Options::in_language::<#state_type, _>(|#state| #reference, #key) }));
+    let mut editor = quote!(#options.0);
+    if let Some(language) = context.translator.language() {
+        let key = language_key(&language.name);
+        options =
+            quote!(#private::Options::in_language::<#state_type, _>(|#state| #reference, #key));
+        // Field by field, since on AVR a constant of the whole would take RAM.
+        editor = quote!(#private::Options {
+            width: const { #options.0.width },
+            labels: const { #options.0.labels },
+            ..#editor
+        });
     }
     context.model.beside.push(quote!(#options.1));
     let options = quote!(#options.0);
@@ -200,8 +205,8 @@ fn derived_choice(written: &Expr, place: &Expr, context: &mut Context) -> Bindin
     Binding {
         editor_type: quote!(#private::Options),
         has_values: None,
-        restorable: Some(quote!(#choice::index(&#place) < #options.count)),
-        editor: options,
+        restorable: Some(quote!(#choice::index(&#place) < (#editor).count)),
+        editor,
         get: quote_spanned!(place.span()=> #choice::index(&#place)),
         set: quote_spanned! {place.span()=>
             if let ::core::option::Option::Some(#value) = #choice::from_index(#value) {
