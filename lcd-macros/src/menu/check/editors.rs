@@ -187,6 +187,7 @@ fn derived_choice(written: &Expr, place: &Expr, context: &mut Context) -> Bindin
     let mut options = quote_spanned! {place.span()=>
         ::lcd_widgets::menu::__private::Options::of::<#state_type, _>(|#state| #reference)
     };
+    let count = quote!(#options.0.count);
     let mut editor = quote!(#options.0);
     if let Some(language) = context.translator.language() {
         let key = language_key(&language.name);
@@ -200,12 +201,11 @@ fn derived_choice(written: &Expr, place: &Expr, context: &mut Context) -> Bindin
         });
     }
     context.model.beside.push(quote!(#options.1));
-    let options = quote!(#options.0);
-    context.assert_width(quote!(#options.width), place.span());
+    context.assert_width(quote!(#options.0.width), place.span());
     Binding {
         editor_type: quote!(#private::Options),
         has_values: None,
-        restorable: Some(quote!(#choice::index(&#place) < (#editor).count)),
+        restorable: Some(quote!(#choice::index(&#place) < #count)),
         editor,
         get: quote_spanned!(place.span()=> #choice::index(&#place)),
         set: quote_spanned! {place.span()=>
